@@ -1,0 +1,44 @@
+// Bundles the command line and the library into dist/.
+import { createHash } from "node:crypto";
+import { chmodSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { build } from "esbuild";
+
+const root = join(import.meta.dirname, "..");
+
+/** Cached pages and indexes go stale with the code that made them, with no number to remember to raise. */
+function hashOf(...folders: string[]): string {
+  const hash = createHash("sha256");
+  for (const folder of folders) {
+    const entries = readdirSync(join(root, folder), { recursive: true, withFileTypes: true }).filter((entry) =>
+      entry.isFile(),
+    );
+    for (const file of entries.map((entry) => join(entry.parentPath, entry.name)).sort())
+      hash.update(readFileSync(file));
+  }
+  return JSON.stringify(hash.digest("hex").slice(0, 12));
+}
+
+rmSync(join(root, "dist"), { recursive: true, force: true });
+await build({
+  absWorkingDir: root,
+  entryPoints: { helpv: "src/cli/helpv.ts", index: "src/index.ts" },
+  outdir: "dist",
+  chunkNames: "chunks/[name]-[hash]",
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  platform: "node",
+  target: "node20",
+  external: ["sqlite3"],
+  define: {
+    PARSER_VERSION: hashOf("src/parse", "src/sources", "src/pages"),
+    INDEX_VERSION: hashOf("src/search", "index"),
+  },
+  // Bundled CommonJS packages call `require` for Node's own modules.
+  banner: {
+    js: '#!/usr/bin/env node\nimport { createRequire as __createRequire } from "node:module";\nconst require = __createRequire(import.meta.url);',
+  },
+  logLevel: "warning",
+});
+chmodSync(join(root, "dist", "helpv.js"), 0o755);

@@ -1,0 +1,40 @@
+import { flattenSpec } from "../../pages/crawl.ts";
+import { type Source, toPath } from "../../pages/page.ts";
+import { plural } from "../../render/layout.ts";
+import { renderSpec } from "../../render/spec.ts";
+import type { Style } from "../../render/style.ts";
+import type { Handler } from "../session.ts";
+
+type RawSource = { name: string; stdout: string; stderr: string; status: number | null; firstLine: number };
+
+export const spec: Handler<{ depth?: number; raw?: boolean; runHelp?: boolean }> = async (session, words, flags) => {
+  const helpv = await session.helpv();
+  const { signal } = session.context;
+  const { depth = 0 } = flags;
+  const result = await session.withProgress(`Reading ${words.join(" ")}`, (onProgress) =>
+    session.confirming(flags.runHelp, (runHelp) => helpv.discover(words, { depth, runHelp, signal, onProgress })),
+  );
+  const all = flattenSpec(result);
+  const { pages } = await session.workspace();
+  const raw = flags.raw ? (await pages.open(toPath(words), { access: "cache" })).sources.map(toRaw) : undefined;
+  await session.show({ ...result, ...(depth > 0 && { commandCount: all.length }), raw }, (canvas) =>
+    [
+      ...all.map((one) => renderSpec(one, canvas)),
+      ...(raw ?? []).map((source) => renderRaw(source, canvas.style)),
+      ...(depth > 0 ? [plural(all.length, "command")] : []),
+    ].join("\n\n"),
+  );
+  return 0;
+};
+
+function toRaw({ name, text, run, firstLine }: Source): RawSource {
+  const [stdout, stderr] = run?.stream === "stderr" ? [run.otherStream, text] : [text, run?.otherStream ?? ""];
+  return { name, stdout, stderr, status: run ? run.status : 0, firstLine };
+}
+
+function renderRaw({ name, status, stdout, stderr }: RawSource, style: Style): string {
+  const streams = Object.entries({ stdout, stderr }).filter(([, text]) => text);
+  return streams
+    .map(([stream, text]) => `${style.heading(`── ${name}: ${stream}, exit status ${status} ──`)}\n${text}`)
+    .join("\n\n");
+}

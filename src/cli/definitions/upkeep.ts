@@ -1,0 +1,3 @@
+import type { Definer } from "./shared.ts";
+
+export const defineUpkeep: Definer = () => {};

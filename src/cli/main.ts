@@ -1,0 +1,29 @@
+import { CommanderError } from "commander";
+import { HelpvError, hasCode } from "../errors.ts";
+import { renderError } from "../render/error.ts";
+import type { Context } from "./context.ts";
+import { createProgram, routeArguments } from "./program.ts";
+import { Session, type SharedFlags } from "./session.ts";
+
+/** Runs one command line, and returns its exit status. This is the one place where an error is printed. */
+export async function main(args: string[], context: Context): Promise<number> {
+  let session = new Session(context, {});
+  let status = 0;
+  const program = createProgram(context, (load) => async (...parameters) => {
+    const command = parameters.at(-1) as typeof program;
+    const flags = command.optsWithGlobals<SharedFlags>();
+    session = new Session(context, flags);
+    status = await (await load())(session, command.args, flags as never);
+  });
+  try {
+    await program.parseAsync(routeArguments(program, args), { from: "user" });
+    return status;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+    if (!hasCode(error, "cancelled")) context.stderr.write(`${renderError(error, session.canvasOf("stderr").style)}\n`);
+    if (context.env.HELPV_DEBUG && error instanceof Error) context.stderr.write(`${error.stack}\n`);
+    return error instanceof HelpvError ? error.exitStatus : 1;
+  } finally {
+    await session.close();
+  }
+}

@@ -1,0 +1,87 @@
+import { readFileSync } from "node:fs";
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import { shippedFile } from "../config/folders.ts";
+import type { Context } from "./context.ts";
+import { defineAsking } from "./definitions/asking.ts";
+import { defineCatalog } from "./definitions/catalog.ts";
+import { defineExplaining } from "./definitions/explaining.ts";
+import { defineGenerating } from "./definitions/generating.ts";
+import { defineReading } from "./definitions/reading.ts";
+import { type Lazily, runHelpOption } from "./definitions/shared.ts";
+import { defineShell } from "./definitions/shell.ts";
+import { defineUpkeep } from "./definitions/upkeep.ts";
+import { defineWeb } from "./definitions/web.ts";
+
+/** Hidden, and unlike any tool's name: it takes whatever is not one of helpv's own subcommands. */
+const OPEN = ":open";
+
+const EXAMPLES = `
+Examples:
+  helpv                                 # start the REPL
+  helpv git push                        # page through a command's help
+  helpv ask "how do I force-push one branch?"
+  helpv explain 'tar -xzf a.tgz -C out'
+  helpv -- search                       # open a tool named like a subcommand`;
+
+export function createProgram(context: Pick<Context, "stdout" | "stderr">, lazily: Lazily): Command {
+  const program = new Command("helpv")
+    .description("Ask, search and explain the help of the tools you have installed.")
+    .usage("[options] [command | TOOL...]")
+    .exitOverride()
+    .configureOutput({
+      writeOut: (text) => context.stdout.write(text),
+      writeErr: (text) => context.stderr.write(text),
+      outputError: (text, write) => write(text.replace(/^error:/, "helpv:")),
+    })
+    .configureHelp({ showGlobalOptions: true })
+    .showHelpAfterError("Add --help to see the usage.")
+    .helpCommand(false)
+    .option("--json", "print the result as JSON")
+    .addOption(new Option("--color <when>", "when to use colour").choices(["auto", "always", "never"]))
+    .option("--no-cache", "neither read nor write the cache")
+    .option("--cache-dir <dir>", "keep the cache in this folder")
+    .option("--timeout <seconds>", "the time that one help command may take", seconds)
+    .option("--config <file>", "read settings from this file")
+    .option("-V, --version", "print the version")
+    .addHelpText("after", EXAMPLES);
+  program.on("option:version", () => {
+    context.stdout.write(`${JSON.parse(readFileSync(shippedFile("package.json"), "utf8")).version}\n`);
+    throw new CommanderError(0, "helpv.version", "");
+  });
+
+  const definers = [
+    defineAsking,
+    defineExplaining,
+    defineReading,
+    defineGenerating,
+    defineShell,
+    defineCatalog,
+    defineWeb,
+    defineUpkeep,
+  ];
+  for (const define of definers) define(program, lazily);
+  program
+    .command(OPEN, { hidden: true })
+    .argument("[command...]")
+    .addOption(runHelpOption())
+    .allowUnknownOption()
+    .action(lazily(async () => (await import("./commands/open.ts")).open));
+  return program;
+}
+
+/** Sends a line that names no subcommand to the REPL or the pager. */
+export function routeArguments(program: Command, args: string[]): string[] {
+  const takesValue = (word: string | undefined): boolean =>
+    program.options.some(({ long, required }) => required && long === word);
+  const at = args.findIndex((word, index) => (word === "--" || !word.startsWith("-")) && !takesValue(args[index - 1]));
+  const isOwn = program.commands.some((command) => command.name() === args[at]);
+  const isUnknownFlag = (word: string): boolean =>
+    word.startsWith("-") && word !== "--run-help" && !program.options.some(({ long }) => long === word.split("=")[0]);
+  if (isOwn || (at < 0 ? args : args.slice(0, at)).some(isUnknownFlag)) return args;
+  return [OPEN, ...args.filter((word) => word !== "--help" && word !== "-h")];
+}
+
+function seconds(text: string): number {
+  if (Number(text) > 0 && Number(text) <= 3600) return Number(text);
+  throw new InvalidArgumentError("Give a number of seconds, up to 3600.");
+}

@@ -1,0 +1,20 @@
+/** Reads a file that a person saved: UTF-8 or UTF-16, with or without a byte-order mark, else Latin-1; any line ends. */
+export function decodeText(bytes: Uint8Array): string {
+  return decode(Buffer.from(bytes))
+    .replace(/^\uFEFF/, "")
+    .replace(/\r\n?/g, "\n");
+}
+
+function decode(bytes: Buffer): string {
+  const [first, second] = bytes;
+  const isEven = bytes.length % 2 === 0;
+  if (isEven && ((first === 0xff && second === 0xfe) || (first && second === 0))) return bytes.toString("utf16le");
+  if (isEven && ((first === 0xfe && second === 0xff) || (first === 0 && second))) {
+    return bytes.swap16().toString("utf16le");
+  }
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    return bytes.toString("latin1");
+  }
+}

@@ -1,0 +1,33 @@
+import { readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import * as v from "valibot";
+import { HelpvError, messageOf, systemCodeOf } from "../errors.ts";
+import { decodeText } from "./decode.ts";
+import type { Folders } from "./folders.ts";
+import { type Settings, settingsSchema } from "./schema.ts";
+
+const MAX_BYTES = 1_000_000;
+
+export function defaultConfigFile(folders: Folders): string {
+  return join(folders.config, "config.toml");
+}
+
+/** A missing file means the defaults, unless the user named it. */
+export async function loadSettings(file: string, { mustExist = false } = {}): Promise<Settings> {
+  const text = readConfigText(file, mustExist);
+  if (text === undefined) return v.parse(settingsSchema, {});
+  const { parseSettings } = await import("./parse.ts");
+  return parseSettings(text, file);
+}
+
+export function readConfigText(file: string, mustExist: boolean): string | undefined {
+  try {
+    if (statSync(file).size > MAX_BYTES) throw new Error("it is larger than 1 MB");
+    return decodeText(readFileSync(file));
+  } catch (error) {
+    const isMissing = ["ENOENT", "ENOTDIR"].includes(systemCodeOf(error) ?? "");
+    if (isMissing && !mustExist) return undefined;
+    const cause = isMissing ? "there is no such file" : messageOf(error);
+    throw new HelpvError("bad_config", `Cannot read ${file}: ${cause}.`, "Name a readable TOML file with --config.");
+  }
+}

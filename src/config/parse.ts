@@ -1,0 +1,74 @@
+import { parse, TomlError } from "smol-toml";
+import * as v from "valibot";
+import { HelpvError } from "../errors.ts";
+import { nearest } from "./nearest.ts";
+import { type Settings, settingsSchema } from "./schema.ts";
+
+const EDIT = "Run `helpv config edit` to mend it.";
+
+export function parseSettings(text: string, file: string): Settings {
+  const result = v.safeParse(settingsSchema, parseToml(text, file));
+  if (result.success) return result.output;
+  const [issue] = result.issues;
+  const path = (issue.path ?? []).map(({ key }) => key as string | number);
+  const line = lineOf(text, path);
+  const place = `${file}${line ? `:${line}` : ""}: ${path.join(".")}`;
+  if (issue.expected === "never") {
+    const known = knownKeys(path.slice(0, -1));
+    const meant = nearest(String(path.at(-1)), known);
+    const hint = meant ? `Did you mean ${meant}?` : `The settings here are ${known.join(", ")}.`;
+    throw new HelpvError("bad_config", `${place} is not a setting.`, `${hint} ${EDIT}`);
+  }
+  throw new HelpvError("bad_config", `${place} ${complaint(issue)}.`, EDIT);
+}
+
+function parseToml(text: string, file: string): unknown {
+  try {
+    return parse(text);
+  } catch (error) {
+    if (!(error instanceof TomlError)) throw error;
+    const cause = error.message.split("\n")[0]?.replace("Invalid TOML document: ", "");
+    const quotes = /[“”‘’]/.test(text.split("\n")[error.line - 1] ?? "") ? "TOML needs straight quotes. " : "";
+    throw new HelpvError("bad_config", `${file}:${error.line}:${error.column}: ${cause}.`, quotes + EDIT);
+  }
+}
+
+const TYPE_NAMES: Record<string, string> = {
+  Array: 'a list, such as ["a", "b"]',
+  Object: "a table",
+  string: "text in quotes",
+  number: "a number",
+  boolean: "true or false",
+};
+
+// The value itself is left out, since it may be a key.
+function complaint(issue: v.BaseIssue<unknown>): string {
+  if (issue.type === "check") return issue.message;
+  if (issue.input === undefined) return "is missing";
+  if (issue.type === "integer") return "must be a whole number";
+  return issue.expected ? `must be ${TYPE_NAMES[issue.expected] ?? issue.expected}` : `is not a valid ${issue.type}`;
+}
+
+type SchemaNode = { wrapped?: SchemaNode; value?: SchemaNode; item?: SchemaNode; entries?: Record<string, SchemaNode> };
+
+function knownKeys(path: (string | number)[]): string[] {
+  let node: SchemaNode | undefined = settingsSchema as SchemaNode;
+  for (const key of path) {
+    const child: SchemaNode | undefined = node?.entries?.[key] ?? node?.value ?? node?.item;
+    node = child?.wrapped ?? child;
+  }
+  return Object.keys(node?.entries ?? {});
+}
+
+/** The TOML parser keeps no positions, so this finds each key of the path in turn. */
+function lineOf(text: string, path: (string | number)[]): number | undefined {
+  const lines = text.split("\n").map((line) => line.split(/[=#]/)[0]?.split(/[\s.[\]"']+/) ?? []);
+  let [at, previous] = [0, ""];
+  for (const key of path) {
+    const [name, skips] = typeof key === "number" ? [previous, key] : [key, 0];
+    const found = lines.flatMap((names, index) => (index >= at && names.includes(name) ? [index] : []))[skips];
+    if (found === undefined) return previous ? at + 1 : undefined;
+    [at, previous] = [found, name];
+  }
+  return at + 1;
+}

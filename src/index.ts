@@ -1,0 +1,34 @@
+import { cwd, env } from "node:process";
+import { createHelpv, type Helpv } from "./library/helpv.ts";
+import { openWorkspace } from "./pages/workspace.ts";
+
+export type { Answer, Reply } from "./ask/ask.ts";
+export { type ErrorCode, HelpvError } from "./errors.ts";
+export type { AskOptions } from "./library/asking.ts";
+export type { Helpv } from "./library/helpv.ts";
+export type { CallOptions, CommandPath, DiscoverOptions, SearchOptions } from "./library/options.ts";
+export type { Progress } from "./pages/crawl.ts";
+export { parseHelp } from "./parse/parse.ts";
+export type * from "./parse/spec.ts";
+export type { Result, SearchReply } from "./search/result.ts";
+
+export type HelpvOptions = {
+  /** Where the PATH, the XDG folders and the model's settings come from. By default, the process's environment. */
+  env?: Readonly<Record<string, string | undefined>>;
+  /** What relative paths start from. By default, the current folder. */
+  cwd?: string;
+  /** A config file to read in place of the user's own. */
+  configFile?: string;
+  cacheDir?: string;
+  /** False neither reads nor writes the cache. */
+  cache?: boolean;
+  /** The time that one help command may take. By default 5000, or what the tool's pack gives. */
+  timeoutMs?: number;
+  /** Gets what the command line would print on stderr, such as why the model did not answer. */
+  onNotice?: (message: string) => void;
+};
+
+/** Opens helpv with the user's config and cache. Call `close` when you are done. */
+export async function openHelpv(options: HelpvOptions = {}): Promise<Helpv> {
+  return createHelpv(await openWorkspace({ ...options, env: options.env ?? env, cwd: options.cwd ?? cwd() }));
+}

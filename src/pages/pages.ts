@@ -1,0 +1,174 @@
+import { resolve } from "node:path";
+import { nearest } from "../config/nearest.ts";
+import { HelpvError, hasCode, throwIfCancelled } from "../errors.ts";
+import { programNames } from "../sources/locate.ts";
+import type { Access } from "../sources/policy.ts";
+import type { Cache } from "../store/cache.ts";
+import { childNamed, type Page, type PageContent, withInherited } from "./page.ts";
+import { isUsable, type StoredPage } from "./stored-page.ts";
+import { type Surroundings, Tool } from "./tool.ts";
+
+export type OpenOptions = {
+  access: Access;
+  signal?: AbortSignal;
+  /** Read the page again, whatever is cached. */
+  refresh?: boolean;
+};
+
+const PAGES_IN_MEMORY = 64;
+const MAX_WORDS = 16;
+// Long enough to serve one request, short enough that a REPL sees an upgrade at once.
+const TOOL_MEMORY_MS = 250;
+
+/** Turns a command path into a page, from the cache where that still holds. */
+export class Pages {
+  readonly #surroundings: Surroundings;
+  readonly #cache: Cache;
+  readonly #recent = new Map<string, StoredPage>();
+  readonly #loading = new Map<string, { signal: AbortSignal | undefined; page: Promise<StoredPage> }>();
+  readonly #tools = new Map<string, { tool: Tool; at: number }>();
+
+  constructor(surroundings: Surroundings, cache: Cache) {
+    this.#surroundings = surroundings;
+    this.#cache = cache;
+  }
+
+  tool(name: string): Tool {
+    const known = this.#tools.get(name);
+    if (known && Date.now() - known.at < TOOL_MEMORY_MS) return known.tool;
+    const tool = new Tool(name, this.#surroundings);
+    this.#tools.set(name, { tool, at: Date.now() });
+    return tool;
+  }
+
+  /**
+   * Opens exactly this page. An alias such as `npm i` opens the page that it stands for.
+   * Throws `not_installed`, `unknown_subcommand`, `undocumented`, `needs_confirmation` or `no_help`.
+   */
+  async open(words: string[], options: OpenOptions): Promise<Page> {
+    const [name, ...sub] = words;
+    if (!name || words.length > MAX_WORDS) {
+      throw new HelpvError("usage", `A command takes 1 to ${MAX_WORDS} words.`, "Name a tool, as in `git push`.");
+    }
+    const path = [name.includes("/") ? resolve(this.#surroundings.cwd, name) : name, ...sub];
+    const { content } = await this.#stored(path, options);
+    const ancestors = await Promise.all(
+      this.#inheritedPaths(content).map((other) => this.find(other, { ...options, refresh: false })),
+    );
+    return withInherited(
+      content,
+      ancestors.filter((page) => page !== undefined),
+    );
+  }
+
+  /** Like `open`, but undefined where there is no such page to be had. */
+  async find(words: string[], options: OpenOptions): Promise<Page | undefined> {
+    try {
+      return await this.open(words, options);
+    } catch (error) {
+      if (isMissingPage(error)) return undefined;
+      throw error;
+    }
+  }
+
+  /** Opens the page of a command line, as people type it: flags and operands after the command are left over. */
+  async openDeepest(words: string[], options: OpenOptions): Promise<{ page: Page; rest: string[] }> {
+    const flagAt = words.findIndex((word, index) => index > 0 && word.startsWith("-"));
+    for (let length = Math.min(flagAt < 0 ? words.length : flagAt, MAX_WORDS); ; length--) {
+      try {
+        return { page: await this.open(words.slice(0, length), options), rest: words.slice(length) };
+      } catch (error) {
+        if (!(error instanceof OperandError)) throw error;
+      }
+    }
+  }
+
+  forget(): void {
+    this.#recent.clear();
+    this.#tools.clear();
+  }
+
+  #inheritedPaths({ path, isInline }: PageContent): string[][] {
+    const [name = "", ...sub] = path;
+    const { pack } = this.tool(name);
+    if (sub.length === 0) return [];
+    const named = (pack && Object.hasOwn(pack.inherits, sub.join(" ")) && pack.inherits[sub.join(" ")]) || [];
+    const paths = named.map((other) => [name, ...other.split(" ")]);
+    if (isInline) paths.push(path.slice(0, -1));
+    else if (pack?.globalOptions) paths.push([name]);
+    return paths;
+  }
+
+  async #stored(path: string[], options: OpenOptions): Promise<StoredPage> {
+    throwIfCancelled(options.signal);
+    const key = `${options.access} ${options.refresh} ${path.join(" ")}`;
+    const running = this.#loading.get(key);
+    if (running && running.signal === options.signal) return running.page;
+    const page = this.#load(path, options).finally(() => this.#loading.delete(key));
+    this.#loading.set(key, { signal: options.signal, page });
+    return page;
+  }
+
+  async #load(path: string[], options: OpenOptions): Promise<StoredPage> {
+    const { access, signal, refresh } = options;
+    const command = path.join(" ");
+    const tool = this.tool(path[0] ?? "");
+    const cached = refresh
+      ? undefined
+      : (this.#recent.get(command) ?? (await this.#cache.get<StoredPage>(`page:${command}`)));
+    if (cached && isUsable(cached, tool, path, access)) return this.#remember(cached);
+
+    const parent = path.length > 1 ? await this.#stored(path.slice(0, -1), { access, signal }) : undefined;
+    const canonical = parent
+      ? [...parent.content.path, this.#childName(parent.content, tool, path.at(-1) ?? "")]
+      : path;
+    if (canonical.join(" ") !== command) return this.#stored(canonical, options);
+    if (access === "cache")
+      throw new HelpvError("undocumented", `${command} has not been read yet.`, `Run \`helpv ${command}\`.`);
+
+    const { readPage } = await import("./read-page.ts");
+    const stored = await readPage({ tool, path, parent, access, signal }).catch((error: unknown) => {
+      throw hasCode(error, "not_installed") && access !== "packs" ? this.#withSuggestion(error, tool.name) : error;
+    });
+    await this.#cache.set(`page:${command}`, stored);
+    return this.#remember(stored);
+  }
+
+  #childName({ spec, path, command }: PageContent, tool: Tool, word: string): string {
+    const name = childNamed(spec, word);
+    if (name) return name;
+    const takesOperand = spec.subcommands.length === 0 || spec.arguments.length > 0;
+    // A plug-in may have a man page without being listed.
+    if (!takesOperand && path.length === 1 && tool.findManual([...path, word])) return word;
+    const meant = nearest(
+      word,
+      [...spec.subcommands, ...spec.topics].map((child) => child.name),
+    );
+    const hint = meant ? `Did you mean \`${command} ${meant}\`?` : `\`helpv spec ${command}\` lists what it takes.`;
+    throw new (takesOperand ? OperandError : HelpvError)(
+      "unknown_subcommand",
+      `${command} has no subcommand "${word}".`,
+      hint,
+    );
+  }
+
+  #withSuggestion(error: HelpvError, name: string): HelpvError {
+    const meant = nearest(name, programNames(this.#surroundings.env));
+    return meant ? new HelpvError(error.code, error.message, `Did you mean \`${meant}\`?`) : error;
+  }
+
+  #remember(stored: StoredPage): StoredPage {
+    this.#recent.delete(stored.content.command);
+    this.#recent.set(stored.content.command, stored);
+    const [oldest] = this.#recent.keys();
+    if (oldest && this.#recent.size > PAGES_IN_MEMORY) this.#recent.delete(oldest);
+    return stored;
+  }
+}
+
+/** The word is no subcommand, but the command could well take it as an operand. */
+class OperandError extends HelpvError {}
+
+export function isMissingPage(error: unknown): error is HelpvError {
+  return hasCode(error, "not_installed", "unknown_subcommand", "undocumented", "needs_confirmation", "no_help");
+}

@@ -1,0 +1,213 @@
+import { type Line, nextFilled, startsParagraph, unwrap } from "./lines.ts";
+import { type OptionTerm, readOptionTerm } from "./option-term.ts";
+import { linesIn, type Outline, type Region } from "./outline.ts";
+
+/** One definition of an option in the text. `first` and `last` are line indexes. */
+export type OptionEntry = {
+  term: OptionTerm;
+  label: string;
+  description: string;
+  region: Region;
+  first: number;
+  last: number;
+};
+
+type Row = { line: Line; term: OptionTerm; text: string; hasBody: boolean };
+type OpenEntry = { rows: Row[]; indent: number; bodyIndent: number | undefined; last: number };
+
+/** Finds the definitions of options, leaving out the lines in `taken`. */
+export function findOptionEntries(outline: Outline, taken: Set<number>): OptionEntry[] {
+  const rows = new Map<number, Row>();
+  for (const line of outline.lines) {
+    const row = taken.has(line.index) ? undefined : readRow(outline.lines, line);
+    if (row) rows.set(line.index, row);
+  }
+  const columns = descriptionColumns(outline.lines, rows);
+  return outline.regions.flatMap((region) => {
+    const setting = settingEntry(outline, region);
+    if (setting) return [setting];
+    return groupRows(outline, region, rows, columns).flatMap((entry) => finish(outline, region, entry));
+  });
+}
+
+function readRow(lines: Line[], line: Line): Row | undefined {
+  const bullet = /^• +(?=-.*:)/.exec(line.text)?.[0] ?? "";
+  const text = line.text.slice(bullet.length);
+  if (!/^[-+]/.test(text) || text.endsWith(" \\")) return undefined;
+  const next = nextFilled(lines, line.index);
+  const isNextRow = next && next.indent <= line.indent + 4 && /^--?\w\S*( \S+)?( {2}|$)/.test(next.text);
+  const hasBody = Boolean(next && next.indent > line.indent && !isNextRow);
+  const term = readOptionTerm(text, hasBody);
+  return term && { line, term, text, hasBody };
+}
+
+/** For each indent at which options are certainly defined, the columns where their descriptions start. */
+function descriptionColumns(lines: Line[], rows: Map<number, Row>): Map<number, Set<number>> {
+  const columns = new Map<number, Set<number>>();
+  for (const row of rows.values()) {
+    const column = isCertain(row) ? bodyIndentOf(lines, row) : undefined;
+    if (column !== undefined)
+      columns.set(row.line.indent, (columns.get(row.line.indent) ?? new Set<number>()).add(column));
+  }
+  return columns;
+}
+
+const isTermOnly = (row: Row): boolean => row.term.descriptionStart >= row.text.length;
+const isCertain = (row: Row): boolean => (isTermOnly(row) ? row.hasBody : row.term.isSetApart);
+
+function bodyIndentOf(lines: Line[], row: Row): number | undefined {
+  if (!isTermOnly(row)) return row.line.indent + row.term.descriptionStart;
+  return row.hasBody ? nextFilled(lines, row.line.index)?.indent : undefined;
+}
+
+function groupRows(
+  outline: Outline,
+  region: Region,
+  rows: Map<number, Row>,
+  columns: Map<number, Set<number>>,
+): OpenEntry[] {
+  const entries: OpenEntry[] = [];
+  let open: OpenEntry | undefined;
+  for (const line of linesIn(outline, region)) {
+    const candidate = rows.get(line.index);
+    const row = candidate && accept(outline, region, candidate, open, columns.get(line.indent));
+    if (row) {
+      const entry = {
+        rows: [row],
+        indent: line.indent,
+        bodyIndent: bodyIndentOf(outline.lines, row),
+        last: line.index,
+      };
+      entries.push(entry);
+      open = entry;
+    } else if (open && continues(outline, open, line)) {
+      if (line.index === open.last + 1 && line.indent > open.indent + 4)
+        open.bodyIndent = Math.min(open.bodyIndent ?? line.indent, line.indent);
+      open.last = line.index;
+    } else open = undefined;
+  }
+  return joinStacked(entries, outline.isManual);
+}
+
+function continues(outline: Outline, open: OpenEntry, line: Line): boolean {
+  const isAdjacent = line.index === open.last + 1;
+  if (line.indent === open.indent) return isAdjacent && (open.rows[0]?.term.notes.length ?? 0) > 0 && outline.isManual;
+  if (line.indent < open.indent) return false;
+  return isAdjacent || outline.isManual || line.indent >= (open.bodyIndent ?? Number.POSITIVE_INFINITY);
+}
+
+/** Decides whether a line that starts with a flag defines it, or is a description or an example that happens to. */
+function accept(
+  outline: Outline,
+  region: Region,
+  row: Row,
+  open: OpenEntry | undefined,
+  columns: Set<number> | undefined,
+): Row | undefined {
+  const { line } = row;
+  const opens = startsParagraph(outline.lines, line.index) || line.index === region.first;
+  const isBullet = line.text.startsWith("•");
+  if (region.kind === "boilerplate" && outline.isManual) return undefined;
+  if (open?.bodyIndent !== undefined && line.indent >= open.bodyIndent) {
+    return opens && ((isTermOnly(row) && row.hasBody) || (isBullet && row.term.isSetApart)) ? row : undefined;
+  }
+  const previous = outline.lines[line.index - 1];
+  const followsProse =
+    !opens && (!open || (open.last !== open.rows[0]?.line.index && previous?.indent === line.indent));
+  if (followsProse && previous && previous.indent <= line.indent && !previous.text.endsWith(":")) {
+    const isJustified = outline.isManual && previous.indent === line.indent;
+    return isCertain(row) && !isJustified ? row : undefined;
+  }
+  if (region.kind === "examples") return !outline.isManual && row.term.isSetApart ? row : undefined;
+  if (isCertain(row)) return row;
+  if (isTermOnly(row) && outline.isManual) return columns ? row : undefined;
+  const inColumn = isBullet ? undefined : splitAtColumn(row, columns);
+  if (inColumn || outline.isManual) return inColumn;
+  return line.indent > 0 && (columns || open || region.kind === "options")
+    ? row
+    : isTermOnly(row) && open
+      ? row
+      : undefined;
+}
+
+/** A term that fills its column is followed by one space only. The other rows show where the column ends. */
+function splitAtColumn(row: Row, columns: Set<number> | undefined): Row | undefined {
+  for (const column of columns ?? []) {
+    const start = column - row.line.indent;
+    if (row.text[start - 1] !== " " || start >= row.text.length) continue;
+    const term = readOptionTerm(row.text.slice(0, start - 1), false);
+    if (term && term.descriptionStart >= start - 1) return { ...row, term: { ...term, descriptionStart: start } };
+  }
+  return undefined;
+}
+
+/** Spellings may stand on lines of their own, above the description that they share. */
+function joinStacked(entries: OpenEntry[], isManual: boolean): OpenEntry[] {
+  const joined: OpenEntry[] = [];
+  for (const entry of entries.toReversed()) {
+    const [row, below] = [entry.rows[0] as Row, joined.at(-1)];
+    const next = below?.rows[0];
+    const isBare = isTermOnly(row) && entry.last === row.line.index;
+    const isStacked = below && next && isBare && next.line.index === entry.last + 1 && below.bodyIndent !== undefined;
+    const isSameOption =
+      isManual || row.text.endsWith(",") || (next && isTermOnly(next) && haveSameValue(row.term, next.term));
+    if (isStacked && isSameOption && below.rows.length < 12) below.rows.unshift(row);
+    else joined.push(entry);
+  }
+  return joined.reverse();
+}
+
+function haveSameValue(a: OptionTerm, b: OptionTerm): boolean {
+  const nameOf = ({ value }: OptionTerm): string | undefined => value?.text.replace(/\.+$/, "");
+  return nameOf(a) === nameOf(b) && (Boolean(a.value) || a.flags.every((flag) => !flag.startsWith("--")));
+}
+
+function finish({ lines, isManual }: Outline, region: Region, { rows, last }: OpenEntry): OptionEntry[] {
+  const [first, final] = [rows[0] as Row, rows.at(-1) as Row];
+  const term = { ...final.term, flags: [...new Set(rows.flatMap((row) => row.term.flags))] };
+  term.value ??= rows.findLast((row) => row.term.value)?.term.value;
+  term.negatable = rows.some((row) => row.term.negatable);
+  const label = rows.map((row) => row.text.slice(0, row.term.end).replace(/ {2,}/g, " ")).join(", ");
+  const rest = final.text.slice(final.term.descriptionStart);
+  const body = lines.slice(final.line.index + 1, last + 1).map(({ text }) => text);
+  const range = { region, first: first.line.index, last };
+  if (isManual) return [{ term, label, description: unwrap([rest, ...body]), ...range }];
+
+  if (!rest && !final.hasBody && term.flags.length > 2 && !/[,|]/.test(label)) {
+    return label.split(/ (?=-\w)/).flatMap((piece) => entryOf(piece, range));
+  }
+  const secondColumn = / +(?=-\w{1,2} {2,}\S)| {2,}(?=-\w\w \S)/.exec(rest);
+  const description = unwrap([rest.slice(0, secondColumn?.index), ...body]);
+  return [
+    { term, label, description, ...range },
+    ...(secondColumn ? entryOf(rest.slice(secondColumn.index).trim(), range) : []),
+  ];
+}
+
+function entryOf(text: string, range: Pick<OptionEntry, "region" | "first" | "last">): OptionEntry[] {
+  const term = readOptionTerm(text, false);
+  return term
+    ? [{ term, label: text.slice(0, term.end), description: text.slice(term.descriptionStart), ...range }]
+    : [];
+}
+
+/** Some manuals head each option with its bare name, and list its default and type below. */
+function settingEntry(outline: Outline, region: Region): OptionEntry | undefined {
+  if (region.heading === undefined || !/^[a-z][a-z-]+$/.test(region.title)) return undefined;
+  const lines = linesIn(outline, region);
+  const facts = lines.slice(0, 3).filter(({ text }) => /^• +(Default|Type|DEPRECATED):/.test(text));
+  const type = facts.find(({ text }) => text.includes("Type:"))?.text.replace(/^.*?Type: */, "");
+  const term = type ? readOptionTerm(`--${region.title}${/Boolean/.test(type) ? "" : " <value>"}`, false) : undefined;
+  if (!term) return undefined;
+  const prose = lines.filter((line) => !facts.includes(line));
+  const description = unwrap([...prose, ...facts].flatMap(({ text }) => [text, ""]));
+  const last = lines.at(-1)?.index ?? region.heading;
+  return {
+    term: { ...term, negatable: !term.value },
+    label: region.title,
+    description,
+    region,
+    first: region.heading,
+    last,
+  };
+}

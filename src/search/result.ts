@@ -1,0 +1,31 @@
+import type { PassageKind } from "../parse/document.ts";
+
+/** One passage of help that matches a question. */
+export type Result = {
+  /** The page that it is on, or the subcommand that it describes: `"git push"`. */
+  command: string;
+  kind: PassageKind;
+  /** The spellings of the one option that it documents, else empty. */
+  flags: string[];
+  /** What it defines, as the help writes it: `-f, --force`. For an example, the command. Empty for prose. */
+  term: string;
+  /** The whole passage, unwrapped. Paragraphs are separated by a blank line. */
+  text: string;
+  /** The sentences of `text` that bear most on the question. */
+  excerpt: string;
+  /** Lines count from 1 in the text that `helpv spec --raw` prints. */
+  source: { name: string; startLine: number; endLine: number };
+  /** Higher is better. Scores compare only within one reply. */
+  score: number;
+};
+
+export type SearchReply = {
+  /** Best first. Empty when no help answers the question. */
+  results: Result[];
+  /** The best result is only the closest help, and may not answer the question. */
+  weak: boolean;
+  /** The stems of the words that were looked for, synonyms included. */
+  terms: string[];
+  /** Installed tools that the question names, whose help could not be read without running them. */
+  undocumented: string[];
+};

@@ -1,0 +1,33 @@
+import type { Env } from "../config/folders.ts";
+import { cleanText } from "./clean.ts";
+import { quietEnvironment } from "./environment.ts";
+import { locateProgram } from "./locate.ts";
+import { runConfined } from "./run.ts";
+
+/** The one-line summary of each command's man page, by page name. Empty where there is no man database. */
+export async function readManSummaries(env: Env, signal?: AbortSignal): Promise<Map<string, string>> {
+  const man = locateProgram("man", env);
+  if (!man) return new Map();
+  const quiet = quietEnvironment(env, { MANWIDTH: "1000", COLUMNS: "1000" });
+  const { stdout } = await runConfined(man, ["-k", "."], { env: quiet, signal, timeoutMs: 15_000 });
+  return parseManSummaries(stdout);
+}
+
+/** Reads man-db's `ls (1) - list`, mandoc's `grep, egrep(1) - search` and macOS's `grep(1), egrep(1) - search`. */
+export function parseManSummaries(text: string): Map<string, string> {
+  const summaries = new Map<string, string>();
+  for (const [, names = "", summary = ""] of text.matchAll(/^(\S.*?\([168]\w*\)) +- (.*)$/gm)) {
+    for (const name of names.replace(/ ?\(\w+\)/g, "").split(", ")) {
+      if (!summaries.has(name)) summaries.set(name, summary === "(unknown subject)" ? "" : cleanText(summary));
+    }
+  }
+  return summaries;
+}
+
+/** Asks `man` where a page is, for the folders that only its own configuration knows. */
+export async function askManForFile(name: string, env: Env, signal?: AbortSignal): Promise<string | undefined> {
+  const man = locateProgram("man", env);
+  if (!man || !/^\w[\w.+-]*$/.test(name)) return undefined;
+  const { stdout, status } = await runConfined(man, ["-w", name], { env: quietEnvironment(env), signal });
+  return status === 0 ? /^\/.*\/man[168]\w*\/[^/\n]+$/m.exec(stdout)?.[0] : undefined;
+}
