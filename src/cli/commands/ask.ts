@@ -1,14 +1,72 @@
+import { ask as askHelp } from "../../ask/ask.ts";
+import type { AskOptions, Reply } from "../../ask/reply.ts";
+import { HelpvError } from "../../errors.ts";
+import { toSearchOptions } from "../../library/reading.ts";
 import { nothingFound, renderAnswer } from "../../render/results.ts";
-import type { Handler } from "../session.ts";
+import type { Handler, Session } from "../session.ts";
 
-export const ask: Handler<{ in?: string; limit?: number; runHelp?: boolean }> = async (session, words, flags) => {
-  const helpv = await session.helpv();
-  const options = { in: flags.in, limit: flags.limit, signal: session.context.signal };
-  const reply = await session.withProgress("Searching", (onProgress) =>
-    session.confirming(flags.runHelp, (runHelp) => helpv.ask(words.join(" "), { ...options, runHelp, onProgress })),
-  );
-  await session.show(reply, (canvas) => renderAnswer(reply, canvas));
-  if (reply.results.length > 0) return 0;
-  session.notice(nothingFound(reply, flags.in));
-  return 1;
+type AskFlags = {
+  in?: string;
+  limit?: number;
+  runHelp?: boolean;
+  llm?: boolean;
+  command?: boolean;
+  showPrompt?: boolean;
+  refresh?: boolean;
 };
+
+export const ask: Handler<AskFlags> = async (session, words, flags) => {
+  const workspace = await session.workspace();
+  const question = words.join(" ");
+  const { signal } = session.context;
+  const { command, refresh, llm = workspace.settings.llm.enabled } = flags;
+  const searching = <Value>(work: (options: AskOptions) => Promise<Value>): Promise<Value> =>
+    session.withProgress("Searching", (onProgress) =>
+      session.confirming(flags.runHelp, (runHelp) =>
+        work({ ...toSearchOptions({ ...flags, runHelp, signal, onProgress }), llm, command, refresh }),
+      ),
+    );
+
+  if (flags.showPrompt) {
+    const [{ previewPrompts }, { renderPrompts }] = await Promise.all([
+      import("../../ask/ask-model.ts"),
+      import("../../render/prompts.ts"),
+    ]);
+    const requests = await searching((options) => previewPrompts(workspace, question, options));
+    await session.show({ requests }, ({ style }) =>
+      renderPrompts(requests, Boolean(workspace.settings.llm.command), style),
+    );
+    return 0;
+  }
+  if (command && !llm) {
+    throw new HelpvError("usage", "--command needs the model.", "Add --llm, or run `helpv config llm` to turn it on.");
+  }
+
+  const answering = (onText?: AskOptions["onText"]): Promise<Reply> =>
+    searching((options) => askHelp(workspace, question, { ...options, onText }));
+  const isStreamed = llm && !command && !flags.json;
+  const reply = isStreamed
+    ? await (await import("../streaming.ts")).streamReply(session, answering)
+    : await answering();
+  if (!isStreamed)
+    await session.show(reply, (canvas) => (command ? checkedCommand(reply) : renderAnswer(reply, canvas)));
+  if (reply.results.length === 0) {
+    session.notice(nothingFound(reply, flags.in));
+    return 1;
+  }
+  return command ? reportCommand(session, reply) : 0;
+};
+
+/** Empty unless it passed, since `$(…)` would take whatever is printed. */
+function checkedCommand({ answer }: Reply): string {
+  return answer?.command && answer.unverified.length === 0 ? answer.command : "";
+}
+
+async function reportCommand(session: Session, reply: Reply): Promise<number> {
+  const { answer } = reply;
+  if (!answer) session.context.stderr.write(`${await renderAnswer(reply, session.canvasOf("stderr"))}\n`);
+  else if (!answer.command) session.notice(`The model gave no command. It said: ${answer.text}`);
+  else if (checkedCommand(reply)) for (const warning of answer.warnings) session.notice(`Warning: ${warning}`);
+  else session.notice([`The model's command failed the check: ${answer.command}`, ...answer.reasons].join("\n"));
+  return checkedCommand(reply) ? 0 : 1;
+}

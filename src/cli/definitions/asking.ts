@@ -7,6 +7,11 @@ export const defineAsking: Definer = (program, lazily) => {
     .argument("<question...>", "the question, in your own words")
     .addOption(inOption())
     .addOption(limitOption())
+    .option("--llm", "have the model answer from the best passages")
+    .option("--no-llm", "answer offline, whatever the config says")
+    .option("--command", "print only the model's command, once it has passed the check")
+    .option("--show-prompt", "print what would be sent to the model, and send nothing")
+    .option("--refresh", "ask the model again, whatever is cached")
     .addOption(runHelpOption())
     .action(lazily(async () => (await import("../commands/ask.ts")).ask));
 };
