@@ -21,7 +21,7 @@ export const llmSection = v.strictObject({
   ),
   model: optionalSetting(v.string(), "The model's name on that server. HELPV_MODEL wins over it."),
   api_key: optionalSetting(v.string(), "The server's key. The environment wins over it."),
-  api_key_env: setting(v.string(), "OPENAI_API_KEY", "The environment variable that holds the key."),
+  api_key_env: setting(v.string(), "OPENAI_API_KEY", "The environment variable that holds the key. Empty reads none."),
   command: optionalSetting(
     v.pipe(
       words,
