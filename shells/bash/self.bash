@@ -1,0 +1,3 @@
+__ID___candidates() {
+  command helpv __complete "$@" 2>/dev/null
+}

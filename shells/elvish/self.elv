@@ -1,0 +1,3 @@
+fn __ID___candidates {|@words|
+  try { e:helpv __complete $@words } catch { }
+}

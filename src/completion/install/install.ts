@@ -1,0 +1,163 @@
+import { renameSync } from "node:fs";
+import { platform } from "node:os";
+import { basename, dirname, join, resolve } from "node:path";
+import { type Env, foldersOf } from "../../config/folders.ts";
+import { HelpvError, hasCode } from "../../errors.ts";
+import { exists, namesIn } from "../../sources/locate.ts";
+import type { Shell } from "../shells.ts";
+import { failure, readBytes, removeFile, replaceFile } from "./files.ts";
+import { findNativeCompletion, isHelpvScript } from "./native.ts";
+import { rcFileOf, usualScriptFile } from "./places.ts";
+import { RcFile } from "./rc-file.ts";
+import { Records } from "./records.ts";
+import { loadingLines, type Placed, wiringOf } from "./wiring.ts";
+
+export type InstallRequest = { shell: Shell; tool: string; env: Env; cwd: string; path?: string; force?: boolean };
+
+export type InstallReport = Placed & {
+  /** Each change to a file. Empty when all was as it should be. */
+  done: { action: "wrote" | "removed" | "set-aside" | "restored" | "wired" | "unwired"; file: string }[];
+  /** What is left for the user, with any lines to add or remove. */
+  todo: { text: string; lines: string[] }[];
+};
+
+/** Checks the place before `produce` starts, since a crawl can take minutes. */
+export async function install(request: InstallRequest, produce: () => Promise<string>): Promise<InstallReport> {
+  const { shell, tool, env, force } = request;
+  const placed = { shell, tool, file: chosenFile(request) ?? usualScriptFile(shell, tool, env) };
+  const { file } = placed;
+  const records = new Records(foldersOf(env).state);
+  const isForeign = (): boolean => readBytes(file) !== undefined && !isHelpvScript(file);
+  if (!force && !isHelpvScript(file)) {
+    const native = isForeign() ? file : findNativeCompletion(shell, tool, env, new RcFile(rcFileOf(shell, env)));
+    if (native) throw displacing(placed, native);
+  }
+
+  const script = await produce();
+  const report: InstallReport = { ...placed, done: [], todo: [] };
+  if (isForeign() && !force) throw displacing(placed, file);
+  await records.add(placed);
+  try {
+    if (isForeign()) report.done.push({ action: "set-aside", file: setAside(file) });
+    if (readBytes(file)?.toString() !== script) {
+      await replaceFile(file, script);
+      report.done.push({ action: "wrote", file });
+    }
+  } catch (error) {
+    if (!exists(file)) await records.remove(placed);
+    throw error;
+  }
+  await wire(report, env);
+  if (report.done.length > 0) report.todo.push({ text: `Start a new ${shell} to use it.`, lines: [] });
+  return report;
+}
+
+export async function uninstall(request: InstallRequest): Promise<InstallReport> {
+  const { shell, tool, env } = request;
+  const records = new Records(foldersOf(env).state);
+  const recorded = records.all().findLast((one) => one.shell === shell && one.tool === tool);
+  const file = chosenFile(request) ?? recorded?.file ?? usualScriptFile(shell, tool, env);
+  const report: InstallReport = { shell, tool, file, done: [], todo: [] };
+  if (isHelpvScript(file)) {
+    removeFile(file);
+    report.done.push({ action: "removed", file });
+  } else if (exists(file)) report.todo.push({ text: `helpv did not write ${file}, so it stays.`, lines: [] });
+  if (!exists(file) && exists(asideOf(file))) {
+    move(asideOf(file), file);
+    report.done.push({ action: "restored", file });
+  }
+  await unwire(report, env);
+  await records.remove(report);
+  return report;
+}
+
+async function wire(report: InstallReport, env: Env): Promise<void> {
+  const { shell, tool, file } = report;
+  const rc = new RcFile(rcFileOf(shell, env));
+  const { lines, offset } = wiringOf(report, rc, env);
+  if (lines.every((line) => rc.has(line))) return;
+  const where = `${rc.path}${offset === undefined ? "" : ", ahead of compinit"}`;
+  if (file !== usualScriptFile(shell, tool, env)) {
+    report.todo.push({ text: `Unless ${shell} loads that file already, add this to ${where}:`, lines });
+  } else if (shell === "powershell" && platform() === "win32") {
+    // Only PowerShell knows where Windows keeps this user's documents.
+    report.todo.push({ text: "Add this to the file that $PROFILE names:", lines });
+  } else {
+    try {
+      await rc.add(lines, offset);
+      report.done.push({ action: "wired", file: rc.path });
+    } catch (error) {
+      if (!hasCode(error, "io")) throw error;
+      report.todo.push({ text: `${error.message} Add this to ${where}:`, lines });
+    }
+  }
+  const hint = startUpHint(shell, rc);
+  if (hint) report.todo.push({ text: hint, lines: [] });
+}
+
+function startUpHint(shell: Shell, rc: RcFile): string | undefined {
+  if (shell === "zsh" && rc.own.some((line) => /\bcompinit\s+-\w*C/.test(line))) {
+    return "`compinit -C` looks for no new files, so run `compinit` once by hand.";
+  }
+  if (shell !== "bash" || platform() !== "darwin") return undefined;
+  const profile = new RcFile(join(dirname(rc.path), ".bash_profile"));
+  if (profile.own.some((line) => line.includes(".bashrc"))) return undefined;
+  return `A login shell skips ${rc.path}. Add \`. ~/.bashrc\` to ${profile.path}.`;
+}
+
+async function unwire(report: InstallReport, env: Env): Promise<void> {
+  const { shell, file } = report;
+  const rc = new RcFile(rcFileOf(shell, env));
+  // In zsh, the scripts of one folder share their first lines.
+  const siblings = shell === "zsh" ? namesIn(dirname(file)).map((name) => join(dirname(file), name)) : [];
+  const lines = loadingLines(report).slice(siblings.some(isHelpvScript) ? -1 : 0);
+  try {
+    if (await rc.remove(lines)) report.done.push({ action: "unwired", file: rc.path });
+  } catch (error) {
+    if (!hasCode(error, "io")) throw error;
+    if (report.done.length > 0) report.todo.push({ text: `${error.message} If it holds this, remove it:`, lines });
+  }
+}
+
+/** `--path` names a file, or a folder to put the usual name in. */
+function chosenFile({ shell, tool, env, cwd, path }: InstallRequest): string | undefined {
+  if (path === undefined) return undefined;
+  if (!path || /\p{Cc}/u.test(path)) {
+    throw new HelpvError("usage", "--path is empty or holds a control character.", "Give it the name of a file.");
+  }
+  // A shell leaves the tilde in `--path=~/x` as it is.
+  const file = resolve(
+    cwd,
+    path.replace(/^~(?=\/)/, () => foldersOf(env).home),
+  );
+  const isFolder = path.endsWith("/") || exists(`${file}/.`);
+  return isFolder ? join(file, basename(usualScriptFile(shell, tool, env))) : file;
+}
+
+function displacing({ shell, tool, file }: Placed, native: string): HelpvError {
+  const message =
+    native === file
+      ? `${file} exists, and helpv did not write it.`
+      : `${shell} completes ${tool} already, from ${native}.`;
+  return new HelpvError("needs_confirmation", message, "Add --force to use helpv's script in its place.");
+}
+
+/** A name that no shell loads. */
+function asideOf(file: string): string {
+  return join(dirname(file), `.${basename(file)}.before-helpv`);
+}
+
+function setAside(file: string): string {
+  const aside = asideOf(file);
+  if (exists(aside)) move(aside, `${aside}-${Date.now()}`);
+  move(file, aside);
+  return aside;
+}
+
+function move(from: string, to: string): void {
+  try {
+    renameSync(from, to);
+  } catch (error) {
+    throw failure("move", from, error);
+  }
+}
