@@ -4,8 +4,7 @@ type FzfResultItem<Item> = { item: Item; positions: Set<number> };
 type FzfOptions<Item> = {
   selector: (item: Item) => string;
   match: unknown;
-  fuzzy?: "v1" | "v2" | false;
-  tiebreakers?: ((a: FzfResultItem<Item>, b: FzfResultItem<Item>) => number)[];
+  fuzzy: "v2" | false;
 };
 
 // The package's own types import each other without file endings, which Node's resolution cannot follow.
@@ -22,34 +21,81 @@ export type FuzzyMatch<Item> = {
 };
 
 type Entry<Item> = { item: Item; name: string; text: string };
+type Field = "name" | "text";
 
 /**
  * Makes a function from a query in fzf's syntax (`^start`, `end$`, `'exact`, `!not`, `a | b`) to the items that match.
- * Matches by name come first, best first. An empty query gives every item, in order.
+ * Matches by name come first, best first. An empty query gives the items in order.
+ * With a `limit`, only the likeliest items are scored, which keeps a long list quick.
  */
 export function fuzzyFinder<Item>(
   items: readonly Item[],
   nameOf: (item: Item) => string,
   descriptionOf?: (item: Item) => string,
-): (query: string) => FuzzyMatch<Item>[] {
-  const entries: Entry<Item>[] = items.map((item) => {
+): (query: string, limit?: number) => FuzzyMatch<Item>[] {
+  const entries = items.map((item): Entry<Item> => {
     const name = nameOf(item);
-    return { item, name, text: `${name} ${descriptionOf?.(item) ?? ""}` };
+    return { item, name, text: descriptionOf ? `${name} ${descriptionOf(item)}` : name };
   });
-  const byName = new Fzf(entries, {
-    selector: ({ name }) => name,
-    match: extendedMatch,
-    tiebreakers: [(a, b) => a.item.name.length - b.item.name.length],
-  });
-  // Scattered letters can be found in any sentence, so descriptions match whole runs only.
-  const byText =
-    descriptionOf && new Fzf(entries, { selector: ({ text }) => text, match: extendedMatch, fuzzy: false });
-  return (query) => {
-    const named = byName.find(query.trim());
+  const shortestFirst = entries.toSorted((a, b) => a.name.length - b.name.length);
+  return (typed, limit = Number.POSITIVE_INFINITY) => {
+    const query = typed.trim();
+    if (!query) return entries.slice(0, limit).map(({ item }) => ({ item, inName: [], inDescription: [] }));
+    const named = rank(likeliest(shortestFirst, query), "name", query, limit);
+    if (!descriptionOf || named.length >= limit) return named.map(toMatch);
     const taken = new Set(named.map(({ item }) => item));
-    const described = byText?.find(query.trim().replace(/(^| )'/g, "$1")).filter(({ item }) => !taken.has(item));
-    return [...named, ...(described ?? [])].map(toMatch);
+    const canMatch = sieve(query, "text");
+    const others = entries.filter((entry) => canMatch(entry.text) && !taken.has(entry));
+    return [...named, ...rank(others, "text", query.replace(/(^| )'/g, "$1"), limit - named.length)].map(toMatch);
   };
+}
+
+/** The entries whose name could match: those that begin with the query's first word, then hold it, then the rest. */
+function likeliest<Item>(entries: Entry<Item>[], query: string): Entry<Item>[] {
+  const canMatch = sieve(query, "name");
+  const word = query.toLowerCase().match(/[^\s'^$]+/)?.[0] ?? "";
+  const tiers: [Entry<Item>[], Entry<Item>[], Entry<Item>[]] = [[], [], []];
+  for (const entry of entries) {
+    if (!canMatch(entry.name)) continue;
+    const at = entry.name.indexOf(word);
+    tiers[at === 0 ? 0 : at > 0 ? 1 : 2].push(entry);
+  }
+  return tiers[0].concat(tiers[1], tiers[2]);
+}
+
+/** A quick test that passes all that fzf would match, and little else. */
+function sieve(query: string, field: Field): (text: string) => boolean {
+  if (/[|\\]|[^ -~]/.test(query)) return () => true;
+  const tests = query.split(/ +/).map((term) => {
+    const [, not, mark, word = "", end] = /^(!?)(['^]?)(.*?)((?<=.)\$)?$/.exec(term) ?? [];
+    if (!word || (not && mark === "'")) return () => true;
+    const letters = [...word].map((letter) => `\\x${letter.charCodeAt(0).toString(16)}`);
+    const isScattered = field === "name" && !not && !mark && !end;
+    const body = isScattered ? `^${letters.map((letter) => `[^${letter}]*${letter}`).join("")}` : letters.join("");
+    const pattern = new RegExp(
+      `${mark === "^" ? "^\\s*" : ""}${body}${end ? "\\s*$" : ""}`,
+      /[A-Z]/.test(word) ? "" : "i",
+    );
+    return (text: string) => pattern.test(text) !== Boolean(not);
+  });
+  // fzf also finds é by e, so text with accents is left to it.
+  return (text) => tests.every((test) => test(text)) || /[\u00c0-\u024f\u1e00-\u1eff]/.test(text);
+}
+
+/** Scores the entries a batch at a time, until there are enough matches. */
+function rank<Item>(entries: Entry<Item>[], field: Field, query: string, limit: number): FzfResultItem<Entry<Item>>[] {
+  let found: FzfResultItem<Entry<Item>>[] = [];
+  const batch = Math.max(limit, 100);
+  for (let at = 0; at < entries.length && found.length < limit; at += batch) {
+    const finder = new Fzf(entries.slice(at, at + batch), {
+      selector: (entry) => entry[field],
+      match: extendedMatch,
+      // Scattered letters can be found in any sentence, so descriptions match whole runs only.
+      fuzzy: field === "name" && "v2",
+    });
+    found = found.concat(finder.find(query));
+  }
+  return found.slice(0, limit);
 }
 
 function toMatch<Item>({ item: { item, name }, positions }: FzfResultItem<Entry<Item>>): FuzzyMatch<Item> {

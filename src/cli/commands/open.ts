@@ -1,16 +1,22 @@
-import { toPath } from "../../pages/page.ts";
+import { placeNamed } from "../../navigation/named-page.ts";
 import { renderPageText } from "../../render/page-text.ts";
+import type { OpenFlags } from "../interactive.ts";
 import type { Handler } from "../session.ts";
 
-export const open: Handler<{ runHelp?: boolean }> = async (session, words, flags) => {
-  const { pages, visits } = await session.workspace();
-  const { signal } = session.context;
-  const { page } = await session.withProgress(`Reading ${words.join(" ")}`, () =>
+export const open: Handler<OpenFlags> = async (session, words, flags) => {
+  const { stdout, signal } = session.context;
+  const isOnTerminal = stdout.isTTY && session.isInteractive;
+  if (words.length === 0) {
+    const { runOnTerminal, runPiped } = await import("../interactive.ts");
+    return isOnTerminal ? runOnTerminal(session, flags) : runPiped(session, flags);
+  }
+  const workspace = await session.workspace();
+  const place = await session.withProgress(`Reading ${words.join(" ")}`, () =>
     session.confirming(flags.runHelp, (runHelp) =>
-      pages.openDeepest(toPath(words), { access: runHelp ? "confirmed" : "named", signal }),
+      placeNamed(workspace, words, { access: runHelp ? "confirmed" : "named", signal }),
     ),
   );
-  await session.show(page.spec, ({ width }) => renderPageText(page, width));
-  await visits.record(page.command);
+  await session.show(place.page.spec, ({ width }) => renderPageText(place.page, width));
+  await workspace.visits.record(place.page.command);
   return 0;
 };

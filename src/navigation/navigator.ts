@@ -1,0 +1,48 @@
+import type { Turn } from "../ask/ask.ts";
+import { type Page, toPath } from "../pages/page.ts";
+import type { OpenOptions } from "../pages/pages.ts";
+import type { Workspace } from "../pages/workspace.ts";
+import type { Result } from "../search/result.ts";
+import { type Place, targetAt, topOf } from "./place.ts";
+import { Trail } from "./trail.ts";
+
+const MAX_TURNS = 4;
+
+/** What the user has open and has asked, across the REPL and the pager. */
+export class Navigator {
+  readonly workspace: Workspace;
+  readonly trail = new Trail();
+  #turns: Turn[] = [];
+
+  constructor(workspace: Workspace) {
+    this.workspace = workspace;
+  }
+
+  get page(): Page | undefined {
+    return this.trail.here?.page;
+  }
+
+  /** The model's last answers, for a follow-up question. */
+  get turns(): Turn[] {
+    return this.#turns;
+  }
+
+  addTurn(turn: Turn): void {
+    this.#turns = [...this.#turns, turn].slice(-MAX_TURNS);
+  }
+
+  async goTo(place: Place): Promise<void> {
+    this.trail.goTo(place);
+    await this.workspace.visits.record(place.page.command);
+  }
+
+  /** A result's lines. Where they are only the row that lists a subcommand, the top of that subcommand's page. */
+  async placeOfResult({ command, source }: Result, options: OpenOptions): Promise<Place> {
+    const page = await this.workspace.pages.open(toPath(command), options);
+    const at = page.sources.findIndex(
+      ({ name, firstLine, text }) =>
+        name === source.name && source.startLine >= firstLine && source.startLine < firstLine + text.split("\n").length,
+    );
+    return at < 0 ? topOf(page) : targetAt(page, at, source.startLine);
+  }
+}

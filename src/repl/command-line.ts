@@ -1,0 +1,26 @@
+const QUOTED = /"(?:[^"\\]|\\.)*"|(?<![a-z])'[^']*'|“[^”]*”|‘[^’]*’|(?<=^|\s)#.*/g;
+const PROSE_WORDS = new Set(
+  `how what why where when whether can could should would does is are i me my the an this that these with without of
+  to for from by into about between and or vs versus than mean means not using instead but every only it its`.split(
+    /\s+/,
+  ),
+);
+const SHELL_CONSTRUCT = /^(?:for|while|until|if|case) .*[;\n]\s*(?:do|then|esac)\b|^\[\[? .* \]|^#!|^\w+\(\) *\{/s;
+const OPERATOR = /\s(?:\|\|?|&&|\d?>>?|<<?)\s|\d>&\d|\$[({]|\s&$|\\\n/;
+const FLAG = /\s[-–—]{1,2}\w/;
+const OPERAND = /\s(?:\S*[/=+*$@~]|\S*\w[.:]\w|\.{1,2}(?:\s|$)|"")/;
+
+/**
+ * Tells a pasted command line from a question. Many programs are named by verbs, so
+ * "find large files" must stay a question: it takes the marks of a shell, and none of a sentence.
+ */
+export function isCommandLine(line: string, isProgram: (name: string) => boolean): boolean {
+  if (/^[$%] \S/.test(line) || SHELL_CONSTRUCT.test(line)) return true;
+  const bare = line.replace(QUOTED, '""').replace(/^(?:""\s+)+/, "");
+  const [first = "", ...rest] = bare.replace(/^(?:\w+=\S*\s+)+/, "").split(/\s+/);
+  if (/\w\?$|\s\?$/.test(bare)) return false;
+  const startsWithProgram = /^\.{0,2}\/\S*\/|^\.\//.test(first) || isProgram(first.replace(/^\\/, ""));
+  if (startsWithProgram && OPERATOR.test(bare)) return true;
+  if ([first, ...rest].some((word) => PROSE_WORDS.has(word.toLowerCase()))) return false;
+  return startsWithProgram ? FLAG.test(bare) || OPERAND.test(bare) : OPERATOR.test(bare);
+}

@@ -1,0 +1,84 @@
+import { nearest } from "../config/nearest.ts";
+import { HelpvError } from "../errors.ts";
+import { childrenOf } from "../navigation/destinations.ts";
+import { topOf } from "../navigation/place.ts";
+import { childNamed, optionFor, type Page } from "../pages/page.ts";
+import { isCommandLine } from "./command-line.ts";
+import { runCommand } from "./commands.ts";
+import { showFlag } from "./listing.ts";
+import { arriveAt, openPath, openResult, reading } from "./moving.ts";
+import { currentPage, type Request } from "./repl-state.ts";
+
+/** What people try before they have read `:help`. */
+const HABITS = new Map(
+  Object.entries({ "?": ":help", help: ":help", exit: ":quit", quit: ":quit", q: ":quit", "..": ":up" }),
+);
+const MAX_PATH_WORDS = 4;
+
+/** Works out what a line means, and does it. */
+export async function interpret(request: Request, line: string): Promise<void> {
+  const { repl } = request;
+  const { page, workspace } = repl.navigator;
+  const words = line.split(/\s+/);
+  const [first = ""] = words;
+  const isChild = (word: string): boolean => Boolean(page && childNamed(page.spec, word));
+  const isProgram = (name: string): boolean => name.length < 200 && Boolean(workspace.pages.tool(name).program);
+
+  if (line.startsWith(":")) return runCommand(request, line);
+  if (/^\d+$/.test(line)) return openResult(request, line);
+  if (page && isChild(line)) return openPath(request, [...page.path, line]);
+  if (HABITS.has(line)) return runCommand(request, HABITS.get(line) ?? "");
+  if (/^[-–—]\S+$/.test(line) || (page && optionFor(page.spec, line))) return flag(request, line);
+  if (line.startsWith("/") && !isProgram(first)) return runCommand(request, `:search ${line.slice(1)}`);
+  if (page && (isChild(first) || first.startsWith("-")) && isCommandLine(`${page.command} ${line}`, () => true))
+    return runCommand(request, `:explain ${page.command} ${line}`);
+  if (isCommandLine(line, isProgram)) return runCommand(request, `:explain ${line}`);
+
+  const named = await pageNamedBy(request, words);
+  if (named) return arriveAt(repl, topOf(named));
+  if (page && words.length === 1) refuseTypo(page, line);
+  return runCommand(request, `:ask ${line}`);
+}
+
+function flag(request: Request, typed: string): Promise<void> {
+  const { spec, command } = currentPage(request.repl);
+  const word = typed.replace(/^[–—](?=..)/, "--").replace(/^[–—]/, "-");
+  const name = optionFor(spec, word) ? word : word.replace(/=.*|\?$/, "");
+  const isCluster = /^-\w{2,}$/.test(name) && [...name.slice(1)].every((letter) => optionFor(spec, `-${letter}`));
+  if (isCluster && !optionFor(spec, name)) return runCommand(request, `:explain ${command} ${name}`);
+  return showFlag(request.repl, name);
+}
+
+/** The page that the words spell out in full, below this one or from a tool's name. */
+async function pageNamedBy(request: Request, words: string[]): Promise<Page | undefined> {
+  const { page, workspace } = request.repl.navigator;
+  const { pages, visits } = workspace;
+  const [first = ""] = words;
+  if (words.length > MAX_PATH_WORDS || !words.every((word) => /^\w[\w.:+-]{0,80}$/.test(word))) return undefined;
+  const find = (path: string[], access: "packs" | "named"): Promise<Page | undefined> =>
+    reading(request, first, (options) => pages.find(path, { ...options, access }));
+  if (page && childNamed(page.spec, first)) return find([...page.path, ...words], "named");
+
+  const { program, pack } = pages.tool(first);
+  const isFamiliar = (pack && !pack.builtin) || visits.recentTools().includes(first);
+  // On a page, a word such as "sort" or "time" more likely asks about that page than names a program.
+  if (!program || (page && !isFamiliar)) return undefined;
+  // A word in a sentence is no grounds to run a program.
+  const found = await find(words, "packs");
+  if (found || words.length > 1) return found;
+  throw new HelpvError("undocumented", `${first} has no man page.`, `\`:open ${first}\` asks it for its help.`);
+}
+
+/** A word that the page itself uses is a question, however close it is to a subcommand. */
+function refuseTypo(page: Page, word: string): void {
+  const names = childrenOf(page).map(({ name }) => name);
+  const meant = nearest(word, names);
+  const isUsed = (text: string): boolean =>
+    text
+      .toLowerCase()
+      .split(/[^\w-]+/)
+      .includes(word.toLowerCase());
+  if (!meant || page.sources.some(({ text }) => isUsed(text))) return;
+  const hint = `Did you mean ${meant}? To search for it, enter /${word}.`;
+  throw new HelpvError("unknown_subcommand", `${page.command} has no subcommand "${word}".`, hint);
+}
