@@ -1,3 +1,36 @@
-import type { Definer } from "./shared.ts";
+import { Option } from "commander";
+import { KINDS, SHELLS } from "../../catalog/entry.ts";
+import { type Definer, limitOption } from "./shared.ts";
 
-export const defineCatalog: Definer = () => {};
+const kindOption = (): Option => new Option("--kind <kind>", "only entries of this kind").choices(KINDS);
+const categoryOption = (): Option => new Option("--category <name>", "only entries under this #:: marker");
+
+export const defineCatalog: Definer = (program, lazily) => {
+  const catalog = program.command("catalog").description("browse your shell's own aliases, functions and keys");
+  catalog
+    .command("rebuild")
+    .description("read your rc files, and start your shell to see what plugins add")
+    .addOption(new Option("--shell <shell>", "the shell to read; by default, your own").choices(SHELLS))
+    .action(lazily(async () => (await import("../commands/catalog-rebuild.ts")).rebuild));
+  catalog
+    .command("list")
+    .description("list the entries")
+    .addOption(kindOption())
+    .addOption(categoryOption())
+    .action(lazily(async () => (await import("../commands/catalog.ts")).list));
+  catalog
+    .command("search")
+    .description("find entries by name, description or definition")
+    .argument("<words...>", "what to look for; names match fuzzily")
+    .addOption(kindOption())
+    .addOption(categoryOption())
+    .addOption(limitOption())
+    .allowUnknownOption()
+    .action(lazily(async () => (await import("../commands/catalog.ts")).search));
+  catalog
+    .command("show")
+    .description("show a name's definition, where it is made, and what it shadows")
+    .argument("<name>", "the name of an entry")
+    .addOption(kindOption())
+    .action(lazily(async () => (await import("../commands/catalog.ts")).show));
+};

@@ -1,0 +1,27 @@
+import { statSync } from "node:fs";
+import type { Workspace } from "../pages/workspace.ts";
+
+/** What the rc files were parsed from. */
+export type Watched = { stamps: Record<string, string>; settings: string };
+
+/** One system call, since every look-up of an alias checks every rc file. */
+export function stampOf(path: string): string {
+  try {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    return stats ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : "missing";
+  } catch {
+    return "missing";
+  }
+}
+
+export function isCurrent({ stamps, settings }: Watched, workspace: Workspace): boolean {
+  return (
+    settings === JSON.stringify(workspace.settings.sources) &&
+    Object.entries(stamps).every(([path, stamp]) => stampOf(path) === stamp)
+  );
+}
+
+export function isWatched(value: unknown): value is Watched {
+  const { stamps, settings } = (value ?? {}) as Partial<Watched>;
+  return typeof settings === "string" && typeof stamps === "object" && stamps !== null;
+}
