@@ -60,7 +60,8 @@ function settle(written: ParsedDefinition[], live: Definition | undefined, canTe
       written.findLast((one) => mayHaveMade(one, live)) ??
       live)
     : written.at(-1);
-  if (!winner) return [];
+  // What a plugin's file holds, but the shell did not load, is of no use to anyone.
+  if (!winner || (canTell && !live && written.every(({ origin }) => origin === "plugin"))) return [];
   const shadows = written.filter((one) => one !== winner).reverse();
   const entry: Entry = { ...plain(winner), shadows: shadows.map(plain) };
   const isAbsent = canTell && !live && (entry.kind === "alias" || entry.kind === "function");

@@ -45,9 +45,10 @@ export function renderList(entries: Entry[], isFiltered: boolean, canvas: Canvas
     return [style.heading(title), ...columns(rows, canvas)].join("\n");
   });
   const hidden = entries.filter((entry) => !isListed(entry));
-  const more = [...groupBy(hidden, ({ kind }) => kind)].flatMap(([kind, { length, 0: first }]) =>
-    first ? wrap(style.quiet(`--kind ${kind} lists ${counted(length, first.kind)} more.`), width) : [],
-  );
+  const more = LISTED_ON_REQUEST.flatMap((kind) => {
+    const { length } = hidden.filter((entry) => entry.kind === kind);
+    return length > 0 ? wrap(style.quiet(`Not shown: ${counted(length, kind)} (--kind ${kind})`), width) : [];
+  });
   return [...sections, more.join("\n")].filter(Boolean).join("\n\n");
 }
 

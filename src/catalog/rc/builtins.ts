@@ -90,7 +90,7 @@ function zshCompletions(words: string[]): Named[] {
   return operands.flatMap((operand) => {
     const [name, service] = operand.split("=");
     const definition = completer ?? `like ${service}`;
-    return name && !name.startsWith("-") ? [{ kind: "completion", name, definition }] : [];
+    return name && !/^-|[$`]/.test(name) ? [{ kind: "completion", name, definition }] : [];
   });
 }
 
@@ -98,7 +98,7 @@ function bashCompletions(words: string[]): Named[] {
   const { options, operands } = splitOptions(words, "oAGWFCXPS");
   if (options.has("r") || options.has("p")) return [];
   const definition = options.get("F") ?? words.slice(0, words.length - operands.length).join(" ");
-  return operands.filter(Boolean).map((name) => ({ kind: "completion", name, definition }));
+  return operands.filter((name) => /^[^$`]+$/.test(name)).map((name) => ({ kind: "completion", name, definition }));
 }
 
 function splitOptions(words: string[], takingValue = ""): { options: Map<string, string>; operands: string[] } {
