@@ -9,15 +9,22 @@ const listing = v.strictObject({
   kind: setting(v.picklist(["commands", "topics", "options"]), "commands", "What the output lists."),
 });
 
+const member = v.strictObject({ about: v.string(), keywords: v.optional(words) });
+
 /** The one definition behind both the pack loader and `index/pack.schema.json`. */
 export const packSchema = v.strictObject({
   about: v.pipe(v.string(), v.description("One line on what the tool is for.")),
   programs: setting(words, [], "The programs that this pack covers. By default, the one that the file is named after."),
+  members: setting(v.record(v.string(), member), {}, "Programs that share this pack, each with its own purpose."),
   keywords: setting(words, [], "Words in a question that point at this tool."),
   help: setting(v.array(template), [], "Commands that print the tool's own help, tried in order."),
   subHelp: setting(v.array(template), [], "Commands that print a subcommand's help, tried in order."),
+  subHelpOf: setting(v.record(v.string(), v.array(template)), {}, "Used in place of subHelp for these subcommands."),
+  topicHelp: setting(v.array(template), [], "Commands that print a guide that has no man page."),
   listings: setting(v.array(listing), [], "More commands whose output belongs to the tool's own page."),
   runDepth: optionalSetting(v.number(), "How many subcommand words may be passed. Deeper pages come from the parent."),
+  onlyRun: optionalSetting(words, "The only subcommands that are passed, where others may be the user's own."),
+  runsTasks: setting(v.boolean(), false, "A word that is no subcommand may name one of the user's tasks."),
   neverRun: setting(words, [], "Subcommands that are read from the manual only."),
   neverRunGroups: optionalSetting(
     v.string(),
@@ -27,6 +34,7 @@ export const packSchema = v.strictObject({
   topicGroups: optionalSetting(v.string(), "A pattern for headings whose rows are guides."),
   rareGroups: optionalSetting(v.string(), "A pattern for headings whose subcommands are seldom what is meant."),
   everyday: setting(words, [], "The subcommands that people use most."),
+  aliases: setting(v.record(v.string(), words), {}, "For a subcommand, other names that its parent's help omits."),
   manSeparator: setting(v.string(), "-", "What joins the words of a command in its man page's name."),
   manFolders: setting(words, [], "Where the tool keeps its man pages. {real} is the program's real folder; * expands."),
   topicManuals: setting(words, [], "Names of a guide's man page. {topic} is the guide."),

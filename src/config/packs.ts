@@ -4,10 +4,12 @@ import * as v from "valibot";
 import { shippedFile } from "./folders.ts";
 import { type Pack, packSchema } from "./pack-schema.ts";
 
+type PackFile = { data: v.InferInput<typeof packSchema>; programs: string[]; checked?: Pack };
+
 /** What helpv knows about particular tools, by program name. */
 export class Packs {
   readonly #folder: string;
-  readonly #files = new Map<string, Pack>();
+  readonly #files = new Map<string, PackFile>();
   #names: string[] | undefined;
   #byProgram: Map<string, Pack> | undefined;
 
@@ -15,17 +17,20 @@ export class Packs {
     this.#folder = folder;
   }
 
+  /** This is on the path of every look-up, so it reads the likeliest file first and checks only the one that it uses. */
   get(program: string): Pack | undefined {
-    if (!this.#fileNames().includes(program)) return this.all().get(program);
-    const pack = this.#read(program);
-    return pack.programs.includes(program) ? pack : undefined;
+    const names = this.#fileNames();
+    const name = [...names.filter((one) => one === program), ...names].find((one) =>
+      this.#read(one).programs.includes(program),
+    );
+    return name === undefined ? undefined : packFor(program, this.#read(name));
   }
 
   all(): Map<string, Pack> {
     this.#byProgram ??= new Map(
       this.#fileNames()
         .map((name) => this.#read(name))
-        .flatMap((pack) => pack.programs.map((program) => [program, pack] as const)),
+        .flatMap((file) => file.programs.map((program) => [program, packFor(program, file)] as const)),
     );
     return this.#byProgram;
   }
@@ -35,13 +40,20 @@ export class Packs {
     return this.#names;
   }
 
-  #read(name: string): Pack {
-    let pack = this.#files.get(name);
-    if (!pack) {
-      pack = v.parse(packSchema, JSON.parse(readFileSync(join(this.#folder, `${name}.json`), "utf8")));
-      if (pack.programs.length === 0) pack.programs = [name];
-      this.#files.set(name, pack);
+  #read(name: string): PackFile {
+    let file = this.#files.get(name);
+    if (!file) {
+      const data: PackFile["data"] = JSON.parse(readFileSync(join(this.#folder, `${name}.json`), "utf8"));
+      file = { data, programs: data.members ? Object.keys(data.members) : (data.programs ?? [name]) };
+      this.#files.set(name, file);
     }
-    return pack;
+    return file;
   }
+}
+
+/** A member gets a pack of its own, with the file's settings and its own purpose. */
+function packFor(program: string, file: PackFile): Pack {
+  file.checked ??= { ...v.parse(packSchema, { ...file.data, members: {} }), programs: file.programs };
+  const member = file.data.members?.[program];
+  return member ? { ...file.checked, keywords: [], ...member, programs: [program] } : file.checked;
 }

@@ -1,19 +1,24 @@
 import { OptionSet } from "../parse/merge.ts";
-import { sentencesOf } from "../parse/sentences.ts";
-import type { Option } from "../parse/spec.ts";
-import { argumentsInUsage, optionsInUsage } from "../parse/usage.ts";
+import { firstSentence, sentencesOf } from "../parse/sentences.ts";
+import type { Option, Subcommand } from "../parse/spec.ts";
+import { afterCommand, closerOf, isOptionPiece, piecesOf } from "../parse/syntax.ts";
+import { argumentsInUsage } from "../parse/usage-arguments.ts";
+import { optionsInUsage } from "../parse/usage-options.ts";
 import { linesOf, optionFor, type PageContent, type PagePassage, type Source } from "./page.ts";
 
 /** The page of a subcommand that is documented inside its parent's page. */
 export function inlinePage(parent: PageContent, name: string): Pick<PageContent, "spec" | "sources" | "passages"> {
   const path = [...parent.path, name];
   const command = path.join(" ");
-  const entries = longestPerSource(parent.passages.filter((one) => one.kind === "command" && one.subcommand === name));
-  const inParentUsage = parent.spec.usage.filter((form) =>
-    `${form.replace(` [${name}`, ` ${name}`)} `.startsWith(`${command} `),
-  );
-  const inTerms = entries.map(({ term }) => (term.startsWith(parent.command) ? term : `${parent.command} ${term}`));
-  const usage = inParentUsage.length > 0 ? inParentUsage : inTerms.sort((a, b) => b.length - a.length).slice(0, 1);
+  const mentions = parent.passages.filter((one) => one.kind === "command" && one.subcommand === name);
+  const subcommands = secondWords(mentions, name);
+  const entries = subcommands.length > 0 ? mentions : longestPerSource(mentions);
+  const inParentUsage = parent.spec.usage.flatMap((form) => formFor(form, parent.path, name) ?? []);
+  const formsOfTerms = entries.map(({ term }) => formsInTerm(term, parent.command, name));
+  const inTerms = formsOfTerms.flat();
+  const fullest =
+    subcommands.length > 0 ? inTerms : formsOfTerms.toSorted((a, b) => b.join().length - a.join().length)[0];
+  const usage = inParentUsage.length > 0 ? inParentUsage : (fullest ?? []);
 
   const sources: Source[] = [];
   const passages: PagePassage[] = [];
@@ -25,7 +30,10 @@ export function inlinePage(parent: PageContent, name: string): Pick<PageContent,
     passages.push(
       ...inside
         .filter((one) => one === entry || one.kind !== "command")
-        .map(({ subcommand: _, ...one }) => ({ ...one, source: sources.length })),
+        .map(({ subcommand: _, ...one }) => {
+          const child = subcommands.find((sub) => `${one.term} `.includes(`${name} ${sub.name} `))?.name;
+          return { ...one, source: sources.length, ...(child && { subcommand: child }) };
+        }),
     );
     sources.push({
       name: whole.name,
@@ -47,14 +55,47 @@ export function inlinePage(parent: PageContent, name: string): Pick<PageContent,
       summary: listing?.summary ?? "",
       usage,
       options: ownOptions(parent, passages, [...usage, ...inTerms]),
-      subcommands: [],
-      arguments: argumentsInUsage(usage, path),
+      subcommands,
+      arguments: subcommands.length > 0 ? [] : argumentsInUsage(usage, path),
       environment: [],
       examples: parent.spec.examples.filter((example) => example.command.startsWith(`${command} `)),
       topics: [],
       aliases: listing?.aliases.map((alias) => `${parent.command} ${alias}`) ?? [],
     },
   };
+}
+
+/** A form of the parent's usage, narrowed to one subcommand: `tool [options] add|remove NAME`, `tool [add [-f]]`. */
+function formFor(form: string, parentPath: string[], name: string): string | undefined {
+  const pieces = afterCommand(form, parentPath);
+  const at = pieces.findIndex((piece) => !(piece.startsWith("[") && isOptionPiece(piece)));
+  const slot = pieces[at] ?? "";
+  const inner = /^[[({]/.test(slot) && closerOf(slot, 0) === slot.length - 1 ? slot.slice(1, -1) : slot;
+  const own = piecesOf(inner, "|")
+    .map((alternative) => alternative.trim())
+    .find((alternative) => `${alternative} `.startsWith(`${name} `));
+  return own && [...parentPath, own, ...pieces.slice(at + 1)].join(" ");
+}
+
+/** A term may hold several forms, or several names for one: `enable UNIT..., enable PATH...`, `rm, remove NAME`. */
+function formsInTerm(term: string, parentCommand: string, name: string): string[] {
+  return term
+    .replace(`${parentCommand} `, "")
+    .replace(/^[\w.:+-]+(?:(?:, ?| ?\| ?)[a-z][\w-]*)*(?: \([a-z][\w, -]*\))?(?:\(\d\w*\))?\*?/, "")
+    .split(`, ${name} `)
+    .map((syntax) => `${parentCommand} ${name} ${syntax.trim()}`.trim());
+}
+
+/** Rows such as `env list` and `env use` make `env` a group of subcommands. */
+function secondWords(mentions: PagePassage[], name: string): Subcommand[] {
+  const found = new Map<string, Subcommand>();
+  for (const { term, text } of mentions) {
+    const words = term.split(" ");
+    const word = words[words.indexOf(name) + 1] ?? "";
+    if (words.includes(name) && /^[a-z][a-z-]+$/.test(word) && !found.has(word))
+      found.set(word, { name: word, aliases: [], summary: firstSentence(text) });
+  }
+  return found.size > 1 ? [...found.values()] : [];
 }
 
 function longestPerSource(passages: PagePassage[]): PagePassage[] {

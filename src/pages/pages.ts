@@ -137,7 +137,8 @@ export class Pages {
   #childName({ spec, path, command }: PageContent, tool: Tool, word: string): string {
     const name = childNamed(spec, word);
     if (name) return name;
-    const takesOperand = spec.subcommands.length === 0 || spec.arguments.length > 0;
+    const takesOperand =
+      spec.subcommands.length === 0 || spec.arguments.length > 0 || (path.length === 1 && tool.pack?.runsTasks);
     // A plug-in may have a man page without being listed.
     if (!takesOperand && path.length === 1 && tool.findManual([...path, word])) return word;
     const meant = nearest(

@@ -23,7 +23,7 @@ export async function readHelp(request: HelpRequest): Promise<ParsedSource[]> {
   const { tool, path, parent } = request;
   for (const words of helpCommands(request)) {
     const output = await run(request, words);
-    const help = output && pickHelp(output, parseOptions(tool, path));
+    const help = output && pickHelp(output, parseOptions(tool, path), isGuide(request));
     if (!help) continue;
     if (parent && repeatsParent(help, parent)) return [];
     const listings = await Promise.all(
@@ -42,10 +42,18 @@ export function parseOptions(tool: Tool, path: string[]): ParseOptions {
   return { path: [basename(tool.name), ...path.slice(1)], patterns };
 }
 
-function helpCommands({ tool, path, hasManual }: HelpRequest): string[][] {
+function isGuide({ path, parent }: HelpRequest): boolean {
+  const named = ({ name }: { name: string }): boolean => name === path.at(-1);
+  return Boolean(parent?.spec.topics.some(named) && !parent.spec.subcommands.some(named));
+}
+
+function helpCommands(request: HelpRequest): string[][] {
+  const { tool, path, hasManual } = request;
+  if (isGuide(request)) return (tool.pack?.topicHelp ?? []).map((template) => expandTemplate(template, path));
   const isRoot = path.length === 1;
   const configured = (tool.config?.help_flags ?? []).filter((template) => isRoot || /\{(cmd|sub)\}/.test(template));
-  const packed = (isRoot ? tool.pack?.help : tool.pack?.subHelp) ?? [];
+  const special = new Map(Object.entries(tool.pack?.subHelpOf ?? {})).get(path.slice(1).join(" "));
+  const packed = special ?? (isRoot ? tool.pack?.help : tool.pack?.subHelp) ?? [];
   const risky = hasManual ? [] : ["{cmd} -h", ...(isRoot ? [] : ["{base} help {sub}"])];
   // A pack's commands replace the usual ones, which may be just what is unsafe for this tool.
   const templates = [...configured, ...(packed.length > 0 ? packed : ["{cmd} --help", ...risky])];
@@ -64,6 +72,7 @@ async function readListing(request: HelpRequest, listing: { run: Template; kind:
     output && pickHelp(output, { ...parseOptions(request.tool, request.path), listing: listing.kind !== "options" });
   if (!help) return [];
   const { spec } = help.document;
+  spec.summary = "";
   if (listing.kind === "topics") {
     spec.topics.push(...spec.subcommands.splice(0).map(({ name, summary }) => ({ name, summary })));
     help.document.listed = [];
@@ -75,7 +84,11 @@ const COMPLAINT =
   /^(?:.*\b(?:unknown|unrecognized|invalid|illegal|bad) (?:option|flag|switch|argument).*\n+)+(?=usage)/i;
 
 /** Help may come on either stream, with warnings on the other. */
-function pickHelp({ name, status, ...streams }: HelpOutput, options: ParseOptions): ParsedSource | undefined {
+function pickHelp(
+  { name, status, ...streams }: HelpOutput,
+  options: ParseOptions,
+  isProse: boolean = false,
+): ParsedSource | undefined {
   const order =
     streams.stdout.length * 4 >= streams.stderr.length
       ? (["stdout", "stderr"] as const)
@@ -85,7 +98,7 @@ function pickHelp({ name, status, ...streams }: HelpOutput, options: ParseOption
     const text = /^NAME$/m.test(whole.slice(0, 400)) ? tidyManual(whole) : whole;
     const document = parseDocument(text, options);
     const otherStream = streams[stream === "stdout" ? "stderr" : "stdout"].slice(0, 4000);
-    if (isHelp(document, text))
+    if (isProse ? status === 0 && stream === "stdout" && text : isHelp(document, text))
       return { source: { name, kind: "help", text, run: { status, stream, otherStream } }, document };
   }
   return undefined;

@@ -1,5 +1,4 @@
 import { basename } from "node:path";
-import { compilePattern } from "../config/regex.ts";
 import { HelpvError, hasCode } from "../errors.ts";
 import { parseDocument } from "../parse/parse.ts";
 import { fileStamp } from "../sources/locate.ts";
@@ -7,12 +6,15 @@ import { askManForFile } from "../sources/man-database.ts";
 import { renderManFile } from "../sources/man-render.ts";
 import { type Access, allows, haltsMachine, isDestructiveVerb, isHaltingVerb } from "../sources/policy.ts";
 import { inlinePage } from "./inline.ts";
+import { applyPack, passableNames } from "./pack-rules.ts";
 import { assemble, type PageContent, type ParsedSource } from "./page.ts";
 import { parseOptions, readHelp } from "./read-help.ts";
 import type { StoredPage } from "./stored-page.ts";
 import type { Tool } from "./tool.ts";
 
 export type PageRequest = { tool: Tool; path: string[]; parent?: StoredPage; access: Access; signal?: AbortSignal };
+
+type Parts = Pick<PageContent, "spec" | "sources" | "passages">;
 
 /** Reads a page from the program and its manual, under the rules for running programs. */
 export async function readPage(request: PageRequest): Promise<StoredPage> {
@@ -29,16 +31,14 @@ export async function readPage(request: PageRequest): Promise<StoredPage> {
   if (help.status === "rejected" && (manual.value.length === 0 || !hasCode(help.reason, "no_help"))) throw help.reason;
   const parsed = [...(help.status === "fulfilled" ? help.value : []), ...manual.value];
   const withheld = runs ? undefined : (needed ?? parent?.withheld);
-  if (parsed.length === 0 && !(parent && isDocumentedInline(parent.content, path, needed === undefined && !withheld))) {
-    throw whyNot(request, withheld);
-  }
-
   const isInline = parsed.length === 0;
   const parts =
-    isInline && parent ? inlinePage(parent.content, path.at(-1) ?? "") : sortSubcommands(assemble(path, parsed), tool);
-  parts.spec.summary ||=
-    parent?.content.spec.subcommands.find(({ name }) => name === path.at(-1))?.summary ?? tool.pack?.about ?? "";
-  const passable = passableNames(parsed, parts.spec, tool);
+    isInline && parent ? inlinePage(parent.content, path.at(-1) ?? "") : applyPack(assemble(path, parsed), tool);
+  if (isInline && !(parent && standsAlone(parts, parent.content, needed === undefined && !withheld)))
+    throw whyNot(request, withheld);
+
+  parts.spec.summary = summaryOf(request, parsed, parts.spec.summary);
+  const passable = passableNames(listedNames(request, parsed, parts), parts.spec, tool);
   const builtAt = Date.now();
   return {
     content: {
@@ -83,13 +83,11 @@ function accessToRun({ tool, path, parent }: PageRequest): Access | undefined {
   return tool.isKnown ? "packs" : "named";
 }
 
-/** A row in the parent's help makes a page only where nothing more could ever be had. */
-function isDocumentedInline(parent: PageContent, path: string[], isNeverRun: boolean): boolean {
-  const name = path.at(-1);
-  const inManual = parent.passages.some(
-    (one) => one.subcommand === name && one.text && parent.sources[one.source]?.kind === "manual",
-  );
-  return inManual || (isNeverRun && parent.spec.subcommands.some((subcommand) => subcommand.name === name));
+/** A mere row in the parent's help makes a page only where nothing more could ever be had. */
+function standsAlone({ spec, passages, sources }: Parts, parent: PageContent, isNeverRun: boolean): boolean {
+  const inManual = passages.some(({ text, source }) => text && sources[source]?.kind === "manual");
+  const isListed = parent.spec.subcommands.some(({ name }) => spec.command === `${parent.command} ${name}`);
+  return inManual || spec.subcommands.length > 0 || (isNeverRun && isListed);
 }
 
 function whyNot({ tool, path, parent }: PageRequest, withheld: Access | undefined): HelpvError {
@@ -120,29 +118,22 @@ function whyNot({ tool, path, parent }: PageRequest, withheld: Access | undefine
   return new HelpvError("no_help", `${command} has no help of its own, and no man page.`, hint);
 }
 
-const inGroup = (pattern: string | undefined, group: string | undefined): boolean =>
-  Boolean(pattern && group && compilePattern(pattern).test(group));
-
-/** Applies what the pack says about the headings that subcommands are listed under. */
-function sortSubcommands<Parts extends Pick<PageContent, "spec" | "passages">>(parts: Parts, { pack }: Tool): Parts {
-  const { spec } = parts;
-  const guides = spec.subcommands.filter(({ group }) => inGroup(pack?.topicGroups, group));
-  const known = new Set(spec.topics.map(({ name }) => name));
-  spec.topics.push(...guides.filter(({ name }) => !known.has(name)).map(({ name, summary }) => ({ name, summary })));
-  spec.subcommands = spec.subcommands.filter((one) => !guides.includes(one) && !inGroup(pack?.hiddenGroups, one.group));
-  parts.passages = parts.passages.filter(
-    ({ subcommand, section }) => !subcommand || !inGroup(pack?.hiddenGroups, section),
-  );
-  return parts;
+/** A manual's NAME line is the most dependable summary. A tool's own help often opens with something else. */
+function summaryOf({ tool, path, parent }: PageRequest, parsed: ParsedSource[], own: string): string {
+  const named = parsed.find(({ document }) => document.sections[0]?.title === "NAME")?.document.spec.summary;
+  if (!parent) return (tool.pack?.builtin ? own : named) || tool.pack?.about || own;
+  const { subcommands, topics } = parent.content.spec;
+  return own || ([...subcommands, ...topics].find(({ name }) => name === path.at(-1))?.summary ?? "");
 }
 
-function passableNames(parsed: ParsedSource[], { subcommands }: PageContent["spec"], { pack }: Tool): string[] {
-  const listed = new Set(
-    parsed.flatMap(({ source, document }) => (source.kind === "help" || pack?.preferManual ? document.listed : [])),
+/** A manual may describe another version, so only the program's own word counts, unless its help is its manual. */
+function listedNames({ tool, path, parent }: PageRequest, parsed: ParsedSource[], parts: Parts): string[] {
+  if (parsed.length > 0)
+    return parsed.flatMap(({ source, document }) =>
+      source.kind === "help" || tool.pack?.preferManual ? document.listed : [],
+    );
+  if (!parent?.content.passable.includes(path.at(-1) ?? "")) return [];
+  return parts.passages.flatMap(
+    ({ subcommand, source }) => (parts.sources[source]?.kind === "help" && subcommand) || [],
   );
-  return subcommands
-    .filter(
-      ({ name, group }) => listed.has(name) && !pack?.neverRun.includes(name) && !inGroup(pack?.neverRunGroups, group),
-    )
-    .map(({ name }) => name);
 }

@@ -1,11 +1,18 @@
 import type { Option, Spec, Subcommand } from "./spec.ts";
+import { requiringNoMoreThan } from "./usage-arguments.ts";
 
 /** Gathers the rows that define options into one entry for each option. */
 export class OptionSet {
   readonly options: Option[] = [];
   readonly #byFlag = new Map<string, Option>();
 
+  readonly #isSecondSource: boolean;
+  /** Terse help leaves out all placeholders, so there a bare flag says nothing about its value. */
+  readonly #showsValues: boolean;
+
   constructor(options: Option[] = []) {
+    this.#isSecondSource = options.length > 0;
+    this.#showsValues = options.length === 0 || options.some(({ value, description }) => value && description);
     for (const option of options) this.#insert(option);
   }
 
@@ -50,12 +57,19 @@ export class OptionSet {
 
   #absorb(option: Option, row: Option): void {
     const { flags, description, value, ...traits } = row;
-    const isBareHere = !option.value && option.description !== "";
-    Object.assign(option, traits, { description: joinDescriptions(option.description, description) });
-    this.#learnFlags(option, flags);
+    const wasDescribed = option.description !== "";
+    // One form of an option may be deprecated or required without the others being so.
+    const { deprecated: _, required: __, ...lasting } = traits;
+    Object.assign(option, wasDescribed && !this.#isSecondSource ? lasting : traits);
+    option.description = joinDescriptions(option.description, description);
+    this.#learnFlags(
+      option,
+      flags.filter((flag) => !this.#byFlag.has(flag)),
+    );
     if (!value) return;
     // Shown both with and without a value, it takes one optionally.
-    if (!option.value) option.value = { ...value, optional: value.optional || isBareHere };
+    if (!wasDescribed) option.value = value;
+    else if (!option.value) option.value = { ...value, optional: value.optional || this.#showsValues };
     else if (option.value.type === "string") option.value = { ...value, ...option.value, type: value.type };
     else option.value = { default: value.default, ...option.value };
   }
@@ -111,11 +125,13 @@ export function mergeSpecs(command: string, specs: Spec[]): Spec {
     usage: withUsage?.usage ?? [],
     options: options.options,
     subcommands: mergeSubcommands(specs.flatMap(({ subcommands }) => subcommands)),
-    arguments:
-      (withUsage ?? first)?.arguments.map((argument) => ({
-        ...argument,
-        description: argument.description || (described.find(({ name }) => name === argument.name)?.description ?? ""),
-      })) ?? [],
+    arguments: requiringNoMoreThan(
+      (withUsage ?? first)?.arguments ?? [],
+      specs.filter(({ usage }) => usage.length > 0).map((spec) => spec.arguments),
+    ).map((argument) => ({
+      ...argument,
+      description: argument.description || (described.find(({ name }) => name === argument.name)?.description ?? ""),
+    })),
     environment: uniqueBy(all("environment"), ({ name }) => name),
     examples: uniqueBy(all("examples"), (example) => example.command),
     topics: uniqueBy(all("topics"), ({ name }) => name),

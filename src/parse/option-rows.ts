@@ -1,4 +1,5 @@
 import { type Line, nextFilled, startsParagraph, unwrap } from "./lines.ts";
+import { findOptionGrids } from "./option-grids.ts";
 import { type OptionTerm, readOptionTerm } from "./option-term.ts";
 import { linesIn, type Outline, type Region } from "./outline.ts";
 
@@ -17,22 +18,29 @@ type OpenEntry = { rows: Row[]; indent: number; bodyIndent: number | undefined; 
 
 /** Finds the definitions of options, leaving out the lines in `taken`. */
 export function findOptionEntries(outline: Outline, taken: Set<number>): OptionEntry[] {
+  const grids = outline.isManual ? new Map<number, string[]>() : findOptionGrids(outline.lines);
   const rows = new Map<number, Row>();
   for (const line of outline.lines) {
-    const row = taken.has(line.index) ? undefined : readRow(outline.lines, line);
+    const row = taken.has(line.index) || grids.has(line.index) ? undefined : readRow(outline.lines, line);
     if (row) rows.set(line.index, row);
   }
   const columns = descriptionColumns(outline.lines, rows);
   return outline.regions.flatMap((region) => {
     const setting = settingEntry(outline, region);
     if (setting) return [setting];
-    return groupRows(outline, region, rows, columns).flatMap((entry) => finish(outline, region, entry));
+    const inGrids = linesIn(outline, region).flatMap(({ index }) =>
+      (taken.has(index) ? [] : (grids.get(index) ?? [])).flatMap((cell) => cellEntry(cell, region, index)),
+    );
+    const inRows = groupRows(outline, region, rows, columns).map((entry) => finish(outline, region, entry));
+    return [...inRows, ...inGrids].sort((a, b) => a.first - b.first);
   });
 }
 
+/** `expr1 -o expr2`: its operands are no values. */
+const INFIX_OPERATOR = /^[A-Za-z]+1 (-[a-z]+) [A-Za-z]+2( {2}.*|)$/;
+
 function readRow(lines: Line[], line: Line): Row | undefined {
-  const bullet = /^• +(?=-.*:)/.exec(line.text)?.[0] ?? "";
-  const text = line.text.slice(bullet.length);
+  const text = line.text.replace(/^[•o] +(?=-.*:)/, "").replace(INFIX_OPERATOR, "$1$2");
   if (!/^[-+]/.test(text) || text.endsWith(" \\")) return undefined;
   const next = nextFilled(lines, line.index);
   const isNextRow = next && next.indent <= line.indent + 4 && /^--?\w\S*( \S+)?( {2}|$)/.test(next.text);
@@ -106,7 +114,7 @@ function accept(
 ): Row | undefined {
   const { line } = row;
   const opens = startsParagraph(outline.lines, line.index) || line.index === region.first;
-  const isBullet = line.text.startsWith("•");
+  const isBullet = /^[•o] /.test(line.text);
   if (region.kind === "boilerplate" && outline.isManual) return undefined;
   if (open?.bodyIndent !== undefined && line.indent >= open.bodyIndent) {
     return opens && ((isTermOnly(row) && row.hasBody) || (isBullet && row.term.isSetApart)) ? row : undefined;
@@ -162,33 +170,27 @@ function haveSameValue(a: OptionTerm, b: OptionTerm): boolean {
   return nameOf(a) === nameOf(b) && (Boolean(a.value) || a.flags.every((flag) => !flag.startsWith("--")));
 }
 
-function finish({ lines, isManual }: Outline, region: Region, { rows, last }: OpenEntry): OptionEntry[] {
+function finish({ lines }: Outline, region: Region, { rows, last }: OpenEntry): OptionEntry {
   const [first, final] = [rows[0] as Row, rows.at(-1) as Row];
   const term = { ...final.term, flags: [...new Set(rows.flatMap((row) => row.term.flags))] };
   term.value ??= rows.findLast((row) => row.term.value)?.term.value;
+  // What follows an operator is the next expression.
+  if (/^operators\b/i.test(region.title)) term.value = undefined;
   term.negatable = rows.some((row) => row.term.negatable);
   const label = rows.map((row) => row.text.slice(0, row.term.end).replace(/ {2,}/g, " ")).join(", ");
   const rest = final.text.slice(final.term.descriptionStart);
   const body = lines.slice(final.line.index + 1, last + 1).map(({ text }) => text);
-  const range = { region, first: first.line.index, last };
-  if (isManual) return [{ term, label, description: unwrap([rest, ...body]), ...range }];
-
-  if (!rest && !final.hasBody && term.flags.length > 2 && !/[,|]/.test(label)) {
-    return label.split(/ (?=-\w)/).flatMap((piece) => entryOf(piece, range));
-  }
-  const secondColumn = / +(?=-\w{1,2} {2,}\S)| {2,}(?=-\w\w \S)/.exec(rest);
-  const description = unwrap([rest.slice(0, secondColumn?.index), ...body]);
-  return [
-    { term, label, description, ...range },
-    ...(secondColumn ? entryOf(rest.slice(secondColumn.index).trim(), range) : []),
-  ];
+  return { term, label, description: unwrap([rest, ...body]), region, first: first.line.index, last };
 }
 
-function entryOf(text: string, range: Pick<OptionEntry, "region" | "first" | "last">): OptionEntry[] {
-  const term = readOptionTerm(text, false);
-  return term
-    ? [{ term, label: text.slice(0, term.end), description: text.slice(term.descriptionStart), ...range }]
-    : [];
+/** In a cell, a word after the flag is its value only if a gap follows, or if there is no description at all. */
+function cellEntry(cell: string, region: Region, index: number): OptionEntry[] {
+  const isBare = /^-[a-z][\w-]{2,}( |$)/.test(cell);
+  const text = isBare || / {2}/.test(cell) ? cell : cell.replace(/ (?!\[)/, "  ");
+  const term = readOptionTerm(text, isBare);
+  if (!term) return [];
+  const [label, description] = [text.slice(0, term.end), text.slice(term.descriptionStart)];
+  return [{ term, label, description, region, first: index, last: index }];
 }
 
 /** Some manuals head each option with its bare name, and list its default and type below. */

@@ -1,3 +1,5 @@
+import { closerOf } from "./syntax.ts";
+
 /** The start of a row that defines an option, such as `-c, --cache[=on|off]`. */
 export type OptionTerm = {
   flags: string[];
@@ -15,12 +17,13 @@ export type OptionTerm = {
 };
 
 const FLAG = /(\+\|-|-\|\+|--?|\+)(\[no-?\]-?)?([A-Za-z0-9][\w+-]*(?:\.[a-z][\w-]*)*|#+|[?@%!:$](?![\w]))/y;
-const BETWEEN_FLAGS = /(?: *[,|/] *(?:or )?| +or +| +)(?=(?:--?|\+)(?:\[no|[A-Za-z0-9?#@]))/y;
+// Between two spellings may stand a row of dots, or a third spelling that has no dash.
+const BETWEEN_FLAGS =
+  /(?:, [A-Za-z], | {0,40}[,|/] *(?:or )?| +or +| +\.{4,} +| +)(?=(?:--?|\+)(?:\[no|[A-Za-z0-9?#@]))/y;
 const MARK = / +(?:[:=–—]|--?) +|: +|:$| {2,}/y;
 const NOTE =
   / +(\((?:boolean|string|list|integer|long|double|float|structure|map|timestamp|blob)\)|\[(?:Required|Preview|Deprecated|Experimental)\])/y;
 const PLACEHOLDER = /^(?:[<[{(].*[>\]})]\S*|[A-Z][A-Z0-9_]+(?![a-z]).*|[A-Z]|\.\.\.|\w+(?:\|\w+)+)$/;
-const CLOSERS: Record<string, string> = { "<": ">", "[": "]", "{": "}", "(": ")", "'": "'", '"': '"' };
 
 function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at;
@@ -55,7 +58,7 @@ export function readOptionTerm(row: string, hasBody: boolean): OptionTerm | unde
     at += between[0].length;
   }
   if (term.flags.length === 0) return undefined;
-  term.flags = [...new Set(term.flags)];
+  term.flags = [...new Set(term.flags.map((flag) => withoutPlaceholder(flag, term)))];
   term.negatable ||= term.flags.some(
     (flag) => term.flags.includes(flag.replace(/^--/, "--no-")) && flag.startsWith("--"),
   );
@@ -70,6 +73,11 @@ export function readOptionTerm(row: string, hasBody: boolean): OptionTerm | unde
   term.isSetApart = Boolean(mark) || term.notes.length > 0;
   term.descriptionStart = Math.min(row.length, at + (mark?.length ?? 1));
   return term;
+}
+
+/** In `-ppattern or --pattern=pattern`, the short flag is `-p`. */
+function withoutPlaceholder(flag: string, { flags, value }: OptionTerm): string {
+  return flags.length > 1 && /^-[^-]/.test(flag) && flag.slice(2) === value?.text ? flag.slice(0, 2) : flag;
 }
 
 /** After a wide gap, a flag followed by plain words is the first word of the description, not a spelling. */
@@ -88,13 +96,25 @@ function readValue(row: string, start: number, hasBody: boolean, term: OptionTer
     return start + 3;
   }
   const isAttached = /^(?:[=[<{]|[,:][<[{]|:\w)/.test(row.slice(start, start + 2));
-  const end = separateValueEnd(row, isAttached ? wordEnd(row, start) : start, hasBody, isAttached);
+  // After a single-dash word, `-mode` or `+int` is a signed value and no second spelling.
+  const signed = /(?:^| )-[a-z]{4,}$/.test(row.slice(0, start)) && matchAt(/ [-+][a-z]{1,4}(?= {2}|$)/y, row, start);
+  const end = signed
+    ? start + signed[0].length
+    : row.startsWith("= ", start)
+      ? start + 1
+      : separateValueEnd(row, isAttached ? wordEnd(row, start) : start, hasBody, isAttached);
   const text = row.slice(start, end).trim();
   if (!text) return start;
-  const optional = text.startsWith("[") && closerOf(text, 0) >= text.replace(/\.+$/, "").length - 1 && text !== "[]";
+  const isBracketed = text.startsWith("[") && closerOf(text, 0) >= text.replace(/\.+$/, "").length - 1 && text !== "[]";
+  // `string[="all"]` gives the value that the flag has when it stands alone.
+  const withImplied = /^([a-z]\w*)\[=.*\]$/.exec(text)?.[1];
+  const optional = isBracketed || (Boolean(withImplied) && row[start] === " " && !/^(key|name|var)/.test(text));
   if (/[>\]A-Z]\.\.\.$/.test(text) && !optional) term.repeatable = true;
   const value = {
-    text: (optional ? text.replace(/^\[|\]\.*$/g, "") : text).replace(/^[=,:]/, ""),
+    text: (isBracketed ? text.replace(/^\[|\]\.*$/g, "") : optional && withImplied ? withImplied : text).replace(
+      /^[=,:]/,
+      "",
+    ),
     optional,
     isAssigned: text.startsWith("="),
   };
@@ -119,7 +139,9 @@ function separateValueEnd(row: string, start: number, hasBody: boolean, isAttach
     if (end === at + 1) break;
     const word = row.slice(at + 1, end);
     const isPlaceholder = PLACEHOLDER.test(word) && !/^\([A-Za-z]+ |^\(default|^[AI]$/.test(word);
-    if (!isPlaceholder && (++plainWords > 3 || /[a-z]{2}[.;]$|^[A-Z][a-z]+s$/.test(word))) return sureEnd;
+    const opensSentence = /^[A-Z][a-z]+$/.test(word) && matchAt(/ [a-z]/y, row, end);
+    if (!isPlaceholder && (opensSentence || ++plainWords > 3 || /[a-z]{2}[.;]$|^[A-Z][a-z]+s$/.test(word)))
+      return sureEnd;
     if (isPlaceholder && plainWords === 0) sureEnd = end;
     at = end;
   }
@@ -141,17 +163,4 @@ function wordEnd(row: string, start: number): number {
     at = Math.max(at, closerOf(row, at)) + 1;
   }
   return at;
-}
-
-/** Where the bracket or quote at `start` closes, or -1. */
-export function closerOf(text: string, start: number): number {
-  const opener = text[start] ?? "";
-  const closer = CLOSERS[opener];
-  if (!closer) return -1;
-  let depth = 1;
-  for (let at = start + 1; at < Math.min(text.length, start + 400); at++) {
-    if (text[at] === closer && --depth === 0) return at;
-    if (text[at] === opener && opener !== closer) depth++;
-  }
-  return -1;
 }

@@ -50,7 +50,7 @@ export function outlineOf(lines: Line[]): Outline {
     if (!line.text || /^[-+]/.test(line.text)) continue;
     const level = bodyIndent ? manualLevel(line, bodyIndent) : helpLevel(lines, line);
     if (!level) continue;
-    const title = line.text.replace(/\s*:$/, "");
+    const title = line.text.replace(/^==> | ?:$/g, "");
     const ownKind = kindOf(title);
     const inherits = level === 2 && parentKind !== "name" && (ownKind === "other" || parentKind === "usage");
     if (level === 1) parentKind = ownKind;
@@ -69,6 +69,7 @@ function manualLevel({ indent, text }: Line, bodyIndent: number): 1 | 2 | undefi
 
 function helpLevel(lines: Line[], { index, indent, text }: Line): 1 | undefined {
   const next = nextFilled(lines, index);
+  if (text.startsWith("==> ")) return 1;
   if (!next || text.length > 90 || /\S {2,}\S|^(usage|or)\b:? +(?!of )\S|^[[<$#]/i.test(text)) return undefined;
   const isKnown = kindOf(text.replace(/:$/, "")) !== "other" && text.split(" ").length <= 3;
   const opens = startsParagraph(lines, index);

@@ -1,4 +1,5 @@
 import { cleanText } from "../sources/clean.ts";
+import type { CommandEntry } from "./command-rows.ts";
 import { blocksIn } from "./definitions.ts";
 import type { Document, LineRange, ParseOptions, Passage } from "./document.ts";
 import { findEnvironment } from "./environment.ts";
@@ -9,9 +10,11 @@ import { findOptionEntries, type OptionEntry } from "./option-rows.ts";
 import { type Outline, outlineOf, type Region } from "./outline.ts";
 import { firstSentence } from "./sentences.ts";
 import type { Argument, Option, Spec, Subcommand } from "./spec.ts";
-import { type CommandEntry, findCommandEntries, literalWords } from "./subcommands.ts";
+import { findCommandEntries, subcommandsInUsage } from "./subcommands.ts";
 import { findAliases, findSummary, type PlacedBlock } from "./summary.ts";
-import { afterCommand, argumentsInUsage, findUsage, optionsInUsage } from "./usage.ts";
+import { findUsage } from "./usage.ts";
+import { argumentsInUsage } from "./usage-arguments.ts";
+import { optionsInUsage } from "./usage-options.ts";
 import { toOption, typeOfPlaceholder } from "./values.ts";
 
 type Span = { first: number; last: number };
@@ -124,14 +127,6 @@ function bracketedFlags(blocks: PlacedBlock[]): string[] {
 
 function toSubcommand({ name, aliases, description, region }: CommandEntry): Subcommand {
   return { name, aliases, summary: firstSentence(description), ...(region.title && { group: region.title }) };
-}
-
-/** Several forms that each start with a different plain word, in a usage that marks its placeholders. */
-function subcommandsInUsage(usage: string[], path: string[]): Subcommand[] {
-  const forms = usage.filter((form) => form.startsWith(path.join(" "))).map((form) => afterCommand(form, path));
-  const names = new Set(forms.flatMap((pieces) => literalWords(pieces)));
-  const marksPlaceholders = forms.filter((pieces) => pieces.some((piece) => /<\w|\b[A-Z]{3}/.test(piece))).length > 1;
-  return names.size > 1 && marksPlaceholders ? [...names].map((name) => ({ name, aliases: [], summary: "" })) : [];
 }
 
 function describeArguments(inUsage: Argument[], blocks: PlacedBlock[]): Argument[] {

@@ -1,23 +1,33 @@
-import { type Block, blocksIn } from "./definitions.ts";
+import {
+  bareEntry,
+  COMMAND_NAME,
+  type CommandEntry,
+  fromBareNames,
+  fromDefinition,
+  fromGrid,
+  fromHeading,
+  fromSubparsers,
+} from "./command-rows.ts";
+import { blocksIn } from "./definitions.ts";
 import type { ParseOptions } from "./document.ts";
 import { linesIn, type Outline, type Region } from "./outline.ts";
-import { afterCommand } from "./usage.ts";
+import type { Subcommand } from "./spec.ts";
+import { afterCommand, isOptionPiece, literalWords } from "./syntax.ts";
 
-/** One mention of a subcommand or topic. `first` and `last` are line indexes. */
-export type CommandEntry = {
-  name: string;
-  aliases: string[];
-  label: string;
-  description: string;
-  region: Region;
-  first: number;
-  last: number;
+const COMMAND_SLOT =
+  /^\W*(sub-?)?(command|cmd|action|verb|operation|group|service|object)s?(\W*$| [[<])|^\{[\w-]+(\s*[,|]\s*[\w-]+)+/i;
+
+/** What the rest of the text says about whether the command has subcommands at all. */
+type Evidence = {
+  /** A usage line has a place for one. */
+  takesCommand: boolean;
+  hasUsage: boolean;
+  hasCommandsHeading: boolean;
+  /** The words that usage lines start with. */
+  literals: Set<string>;
 };
 
-const NAME = /^[a-z0-9][\w.:+-]*$/i;
-const COMMAND_SLOT =
-  /^\W*(sub-?)?(command|cmd|action|verb|operation|group|service)s?\W*$|^\{[\w-]+(\s*[,|]\s*[\w-]+)+/i;
-
+/** A false subcommand would be passed to the program, so every shape needs something to vouch for it. */
 export function findCommandEntries(
   outline: Outline,
   usage: string[],
@@ -25,121 +35,85 @@ export function findCommandEntries(
   options: ParseOptions,
 ): CommandEntry[] {
   const forms = usage.map((form) => afterCommand(form, options.path));
-  const operands = forms.map((pieces) => pieces.filter((piece) => !/^\W*(-|\+|(global.)?(option|flag))/i.test(piece)));
-  const takesCommand = operands.some(([first]) => COMMAND_SLOT.test(first ?? ""));
-  const literals = new Set(forms.flatMap((pieces) => literalWords(pieces)));
-  const hasCommands = outline.regions.some(({ kind }) => kind === "commands");
-
+  const evidence: Evidence = {
+    takesCommand: forms.some((pieces) => COMMAND_SLOT.test(pieces.find((piece) => !isOptionPiece(piece)) ?? "")),
+    hasUsage: forms.length > 0,
+    hasCommandsHeading: outline.regions.some(({ kind }) => kind === "commands"),
+    literals: new Set(forms.flatMap((pieces) => literalWords(pieces))),
+  };
   const found = outline.regions.flatMap((region) => {
-    const isListed = region.kind === "commands" || region.kind === "topics";
-    const mayList = isListed || ["other", "description", "arguments"].includes(region.kind) || outline.isManual;
-    if (!options.listing && (!mayList || ["examples", "boilerplate", "name", "usage"].includes(region.kind))) return [];
-    const blocks = blocksIn(outline, region, taken);
-    const entries = blocks.flatMap((block) => entryOf(block, region, options.path, outline.isManual));
-    if (options.listing) return entries;
-    if (outline.isManual) {
-      const bare = isListed ? blocks.flatMap((block) => bareNames(block, region)) : [];
-      return inManual([...entries, ...bare], region, {
-        takesCommand: takesCommand || forms.length === 0,
-        hasCommands,
-        literals,
-      });
-    }
-    if (region.kind === "arguments") return inBraces(outline, region);
-    if (isListed)
-      return namesInGrid(outline, region) ?? [...entries, ...blocks.flatMap((block) => bareNames(block, region))];
-    const isTable =
-      entries.length >= 2 &&
-      entries.length >= blocks.length - 2 &&
-      !linesIn(outline, region).some(({ text }) => text.startsWith("-"));
-    return takesCommand && (isTable || (hasCommands && entries.length === blocks.length)) && region.title
-      ? entries
-      : [];
+    const rows = (): Rows => rowsOf(outline, region, taken, options.path);
+    if (options.listing) return inListing(rows());
+    if (["examples", "boilerplate", "name", "usage", "aliases"].includes(region.kind)) return [];
+    if (!outline.isManual) return inHelp(outline, region, rows(), evidence);
+    const headed = fromHeading(outline, region, options.path);
+    const isVouched = ({ name }: CommandEntry): boolean =>
+      (evidence.literals.size > 1 && evidence.literals.has(name)) ||
+      (region.kind === "commands" && evidence.takesCommand);
+    return headed.some(isVouched) ? headed : inManual(region, rows(), evidence);
   });
   return [...found, ...matchPatterns(outline, options)];
 }
 
-/** The words of a form that are typed as they stand, if it starts with such a word or a choice of them. */
-export function literalWords(pieces: string[]): string[] {
-  const first = pieces.find((piece) => !/^\[ ?(-|<?options?|\+)/i.test(piece)) ?? "";
-  if (/^[{(]/.test(first))
-    return [...first.matchAll(/(?:^[{(]|\| ?|,)([a-z][\w-]*)(?=[\s|,})]|$)/g)].map((match) => match[1] ?? "");
-  return /^\[?([a-z][a-z-]+)(?: \[-|$)/.exec(first)?.slice(1) ?? [];
+type Rows = { defined: CommandEntry[]; bare: CommandEntry[]; blockCount: number };
+
+function rowsOf(outline: Outline, region: Region, taken: Set<number>, path: string[]): Rows {
+  const blocks = blocksIn(outline, region, taken);
+  return {
+    defined: blocks.flatMap((block) => fromDefinition(block, region, path, outline.isManual)),
+    bare: blocks.flatMap((block) => fromBareNames(outline, block, region)),
+    blockCount: blocks.length,
+  };
 }
 
-function entryOf(block: Block, region: Region, path: string[], isManual: boolean): CommandEntry[] {
-  const prefix = [`${path.join(" ")} `, `${path.join("-")}-`].find((start) => block.term.startsWith(start)) ?? "";
-  const term = block.term
-    .slice(prefix.length)
-    .replace(/\(\d\w*\)$|\*$|:$/, "")
-    .replace(/^'(\S+)'/, "$1");
-  const [, names = "", inBrackets, rest = ""] =
-    /^([^\s,|]+(?:(?:, ?| ?\| ?)[a-z][\w-]*)*)(?: \(([a-z][\w, -]*)\))?(.*)$/.exec(term) ?? [];
-  const spellings = names.split(/, ?| ?\| ?/);
-  const isSyntax = !rest || /^ ?[[<{(-]|^ [A-Z]|^ [a-z][\w-]*( |\.\.\.|$)/.test(rest);
-  if (
-    !isSyntax ||
-    !spellings.every((word) => NAME.test(word) && /[a-z]/.test(word)) ||
-    (!isManual && block.indent === 0)
-  )
-    return [];
-  if (/^[A-Z]/.test(names) || (isManual && block.isBeside && / [a-z]/.test(rest))) return [];
+const inOrder = ({ defined, bare }: Rows): CommandEntry[] => [...defined, ...bare].sort((a, b) => a.first - b.first);
 
-  const aliasNote = /[[(]alias(?:es)?: ([\w, -]+)[\])]/.exec(block.text);
-  const [first = "", second = ""] = spellings;
-  const name = first.length <= 2 && second.length > first.length ? second : first;
-  const aliases = [...spellings, ...`${inBrackets ?? ""},${aliasNote?.[1] ?? ""}`.split(/, ?/)].filter(
-    (alias) => NAME.test(alias) && alias !== name,
-  );
-  const description = block.text.replace(aliasNote?.[0] ?? "", "").trim();
-  return [{ name, aliases, label: block.term, description, region, first: block.first, last: block.last }];
+/** A listing may print each command's whole help below its summary. */
+function inListing(rows: Rows): CommandEntry[] {
+  return inOrder(rows).map((entry) => ({ ...entry, description: entry.description.split("\n", 1)[0] ?? "" }));
 }
 
-/** A name alone on its line, or behind a bullet. */
-function bareNames({ term, text, first, last, indent }: Block, region: Region): CommandEntry[] {
-  const name = term ? undefined : /^(?:[•o*] +)?([a-z][\w-]*)(?: [[<].*)?$/.exec(text)?.[1];
-  return name && indent > 0 ? [{ name, aliases: [], label: name, description: "", region, first, last }] : [];
-}
-
-/** Names without summaries, in columns or separated by commas. */
-function namesInGrid(outline: Outline, region: Region): CommandEntry[] | undefined {
-  const entries: CommandEntry[] = [];
-  let isGrid = false;
-  for (const { text, index } of linesIn(outline, region)) {
-    const names = text.replace(/,$/, "").split(/,\s+|\s{2,}/);
-    if (!names.every((name) => /^[a-z][\w-]*$/.test(name))) break;
-    isGrid ||= names.length > 2;
-    entries.push(
-      ...names.map((name) => ({ name, aliases: [], label: name, description: "", region, first: index, last: index })),
-    );
+function inHelp(outline: Outline, region: Region, rows: Rows, evidence: Evidence): CommandEntry[] {
+  if (region.kind === "arguments") return fromSubparsers(outline, region, (word) => COMMAND_SLOT.test(word));
+  if (region.kind === "commands" || region.kind === "topics") {
+    const isIndented = ({ first }: CommandEntry): boolean => (outline.lines[first]?.indent ?? 0) > 0;
+    const isBullet = ({ first }: CommandEntry): boolean => /^\W/.test(outline.lines[first]?.text ?? "");
+    return fromGrid(outline, region) ?? inOrder(rows).filter((entry) => isIndented(entry) || isBullet(entry));
   }
-  return isGrid ? entries : undefined;
+  const { defined, bare, blockCount } = rows;
+  const areInUsage = bare.length > 1 && bare.every(({ name }) => evidence.literals.has(name));
+  if (areInUsage) return bare;
+  if (!evidence.takesCommand || !region.title || !["other", "description"].includes(region.kind)) return [];
+  const isTable =
+    defined.length >= 2 &&
+    defined.length >= blockCount - 2 &&
+    !linesIn(outline, region).some(({ text }) => text.startsWith("-"));
+  return isTable || (evidence.hasCommandsHeading && defined.length === blockCount) ? defined : [];
 }
-
-/** `{a,b}` or a placeholder among the positional arguments, with one row for each name below it. */
-function inBraces(outline: Outline, region: Region): CommandEntry[] {
-  const head = linesIn(outline, region).find(({ text }) => COMMAND_SLOT.test(text.split(" ", 1)[0] ?? ""));
-  if (!head) return [];
-  const rows = blocksIn(outline, { ...region, first: head.index + 1 }, new Set());
-  return rows.filter(({ indent }) => indent === head.indent + 2).flatMap((block) => entryOf(block, region, [], false));
-}
-
-type ManualEvidence = { takesCommand: boolean; hasCommands: boolean; literals: Set<string> };
 
 /** A manual defines many things as terms, so a subcommand needs the synopsis or its own syntax to vouch for it. */
 function inManual(
-  entries: CommandEntry[],
   region: Region,
-  { takesCommand, hasCommands, literals }: ManualEvidence,
+  rows: Rows,
+  { takesCommand, hasUsage, hasCommandsHeading, literals }: Evidence,
 ): CommandEntry[] {
+  const isListed = region.kind === "commands" || region.kind === "topics" || COMMAND_SLOT.test(region.title);
+  const entries = isListed ? inOrder(rows) : rows.defined;
   const inSynopsis = literals.size > 1 ? entries.filter(({ name }) => literals.has(name)) : [];
-  if (region.kind === "commands" || region.kind === "topics")
-    return takesCommand || inSynopsis.length > 0 ? entries : [];
+  if (isListed) return takesCommand || !hasUsage || inSynopsis.length > 0 ? entries : [];
   if (inSynopsis.length > 1 && region.kind !== "options")
     return inSynopsis.length * 2 > entries.length ? entries : inSynopsis;
-  if (!takesCommand || !hasCommands) return [];
+  if (!takesCommand || !hasCommandsHeading) return [];
   const withFlags = entries.filter(({ label }) => / \[-/.test(label));
   return withFlags.length * 2 > entries.length ? entries : withFlags;
+}
+
+/** Several forms that each start with a different plain word, in a usage that marks its placeholders. */
+export function subcommandsInUsage(usage: string[], path: string[]): Subcommand[] {
+  const forms = usage.filter((form) => form.startsWith(path.join(" "))).map((form) => afterCommand(form, path));
+  const names = new Set(forms.flatMap((pieces) => literalWords(pieces)));
+  const marksPlaceholders = forms.filter((pieces) => pieces.some((piece) => /<\w|\b[A-Z]{3}/.test(piece))).length > 1;
+  return names.size > 1 && marksPlaceholders ? [...names].map((name) => ({ name, aliases: [], summary: "" })) : [];
 }
 
 function matchPatterns(outline: Outline, { patterns = [] }: ParseOptions): CommandEntry[] {
@@ -151,8 +125,8 @@ function matchPatterns(outline: Outline, { patterns = [] }: ParseOptions): Comma
       const [, name, description = ""] = (region && entry.exec(raw)) || [];
       if (section.test(raw))
         region = { title: text.replace(/:$/, ""), level: 1, kind: "commands", first: index, last: index };
-      else if (region && name && NAME.test(name))
-        entries.push({ name, aliases: [], label: name, description, region, first: index, last: index });
+      else if (region && name && COMMAND_NAME.test(name))
+        entries.push({ ...bareEntry(name, region, index), description });
       else if (text && indent === 0) region = undefined;
     }
   }

@@ -5,6 +5,9 @@ const NUMBER = /^(n|#|num(ber)?|u?int(eger)?\d*|long|float\d*|double|decimal|cou
 const DIRECTORY = /(^|[\W_])(dir|directory|folder)$|dir$/i;
 const FILE = /(file(name)?|archive)s?$/i;
 
+const DEPRECATION =
+  /^\W*(deprecated|obsolete)\b(?! (warn|api|feat))|[[(]deprecated\b|^(.{0,200}\. )?this (option|flag) (is|has been) (now )?(deprecated|obsolete)|• deprecated:/i;
+
 export function typeOfPlaceholder(name: string): ValueType {
   if (NUMBER.test(name)) return "number";
   if (/(^|[\W_])ur[li]$/i.test(name)) return "url";
@@ -24,12 +27,7 @@ export function toOption(term: OptionTerm, description: string): Option {
   if (term.negatable) option.negatable = true;
   if (term.repeatable || isRepeatable(term, description)) option.repeatable = true;
   if (term.notes.includes("required") || /[[(]required[\])]|^required[.:]/i.test(opening)) option.required = true;
-  if (
-    /^\W*(deprecated|obsolete)\b|[[(]deprecated\b|\bthis (option|flag) is (now )?(deprecated|obsolete)|DEPRECATED/i.test(
-      opening,
-    ) &&
-    !/deprecated (warn|api|feat)/i.test(opening)
-  ) {
+  if (term.notes.includes("deprecated") || DEPRECATION.test(opening)) {
     option.deprecated = true;
   }
   return option;
@@ -52,9 +50,10 @@ function readValue(term: OptionTerm, description: string): OptionValue | undefin
 
   const literal = term.value?.isAssigned ? literalDefault(written) : undefined;
   if (literal?.type === "boolean") return undefined;
-  const name = literal
-    ? "value"
-    : written.replace(/\.{3}$/, "").replace(/^<([^<>]*)>$|^\{([^{}]*)\}$|^\(([^()]*)\)$/, "$1$2$3");
+  const name =
+    literal || /^\.*$/.test(written)
+      ? "value"
+      : written.replace(/\.{3}$/, "").replace(/^<([^<>]*)>$|^\{([^{}]*)\}$|^\(([^()]*)\)$/, "$1$2$3");
   const type = literal?.type ?? typeOfPlaceholder(name.replace(/ \[.*/, ""));
   const value: OptionValue = { name, optional: term.value?.optional ?? false, type };
   const flagName = term.flags.findLast((flag) => flag.length > 2) ?? "";

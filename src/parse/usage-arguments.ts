@@ -1,0 +1,61 @@
+import type { Argument } from "./spec.ts";
+import { afterCommand, closerOf, isOptionPiece, piecesOf } from "./syntax.ts";
+import { typeOfPlaceholder } from "./values.ts";
+
+const NOT_ARGUMENTS = /^(global[ _-])?(options?|flags?|opts|switches)$|[ _-](options?|flags?)$/i;
+const ELLIPSIS = /\.\.\.?$|…$/;
+const MAX_NESTING = 6;
+
+/** The positional arguments of the first form. One is required only if every form requires as many. */
+export function argumentsInUsage(forms: string[], path: string[]): Argument[] {
+  const [first = [], ...others] = forms.map((form) => positionals(afterCommand(form, path), true, 0));
+  return requiringNoMoreThan(first, others);
+}
+
+export function requiringNoMoreThan(list: Argument[], others: Argument[][]): Argument[] {
+  const counts = others.map((other) => other.filter(({ required }) => required).length);
+  const fewest = counts.reduce((a, b) => Math.min(a, b), list.length);
+  let seen = 0;
+  return list.map((argument) => ({ ...argument, required: argument.required && ++seen <= fewest }));
+}
+
+function positionals(pieces: string[], isRequired: boolean, depth: number): Argument[] {
+  const found: Argument[] = [];
+  const alternativeAt = pieces.findIndex((piece) => piece === "|" || piece === "or");
+  for (const [index, piece] of pieces.slice(0, alternativeAt < 0 ? undefined : alternativeAt).entries()) {
+    const bare = piece.replace(ELLIPSIS, "");
+    const isFlag = /^[[({ ]*[-+]/.test(bare) && !/^\[?-- /.test(bare);
+    // What follows a flag inside its brackets is its value.
+    if (isFlag && depth > 0 && !bare.startsWith("[") && bare !== "--") return found;
+    if (isFlag || /^--?\w[\w-]*$/.test(pieces[index - 1] ?? "")) continue;
+    const added = argumentsOf(bare, isRequired && alternativeAt < 0, depth);
+    for (const argument of added) {
+      const before = found.at(-1);
+      const isMoreOfTheSame = before && !argument.required && stemOf(before.name) === stemOf(argument.name);
+      if (before && isMoreOfTheSame && (argument.variadic || before.name === argument.name)) before.variadic = true;
+      else found.push(argument);
+    }
+    const last = found.at(-1);
+    if (last && ELLIPSIS.test(piece) && (added.length > 0 || !bare)) last.variadic = true;
+    if (last && /^\[(\.\.\.|…)\]$/.test(piece)) last.variadic = true;
+  }
+  return found;
+}
+
+const stemOf = (name: string): string => name.replace(/\d$/, "");
+
+function argumentsOf(piece: string, required: boolean, depth: number): Argument[] {
+  if (/^[[({]/.test(piece) && closerOf(piece, 0) === piece.length - 1) {
+    const inner = piece.slice(1, -1).trim();
+    if (depth >= MAX_NESTING || NOT_ARGUMENTS.test(inner.replace(/[<>.]/g, "").trim())) return [];
+    // Braces around a single name are some authors' way to say "in most cases".
+    const isNeeded = required && !piece.startsWith("[") && !/^\{[\w-]+\}$/.test(piece);
+    return positionals(piecesOf(inner), isNeeded, depth + 1);
+  }
+  const name = piece.replace(/\.\.\.(?=\|)|^\.\.\./g, "").replace(/^<([^<>]*)>$|^'(.*)'$/, "$1$2");
+  if (!/\w/.test(name) || NOT_ARGUMENTS.test(name) || (isOptionPiece(piece) && piece.startsWith("["))) return [];
+  const variadic = piece.startsWith("...");
+  return [
+    { name, required: required && !piece.startsWith("["), variadic, type: typeOfPlaceholder(name), description: "" },
+  ];
+}

@@ -1,0 +1,42 @@
+import { readOptionTerm } from "./option-term.ts";
+import type { Option } from "./spec.ts";
+import { closerOf, piecesOf } from "./syntax.ts";
+import { toOption } from "./values.ts";
+
+const MAX_NESTING = 6;
+
+/** The options that a usage form shows. `isWord` tells a single-dash word from a cluster of letters. */
+export function optionsInUsage(form: string, isWord: (flag: string) => boolean, depth: number = 0): Option[] {
+  const options: Option[] = [];
+  const pieces = piecesOf(form.replace(/(?<=[\w\]>])\|(?=-)/g, " | "));
+  for (const [index, piece] of pieces.entries()) {
+    const next = pieces[index + 1] ?? "";
+    if (/^[[({]/.test(piece) && depth < MAX_NESTING) {
+      const inner = piece.slice(1, Math.max(1, closerOf(piece, 0)));
+      // In `(-m | --message) <text>`, the value belongs to both spellings.
+      const shared = /^\(-[\w-]+ ?\| ?-[\w-]+\)$/.test(piece) && next.startsWith("<") && depth > 0 ? ` ${next}` : "";
+      options.push(...optionsInUsage(inner + shared, isWord, depth + 1));
+    } else if (/^(--?|\+\|-)[\w?@[]/.test(piece) && !/^--?(options?|opts|flags|longoption)\b/i.test(piece)) {
+      const takesNext = depth > 0 ? /^[\w<]|^[[{(][^-]/.test(next) : /^<|^[A-Z]{2}/.test(next);
+      const letters = isWord(piece) ? [] : clusterLetters(piece, takesNext);
+      const term = readOptionTerm(takesNext && !piece.includes("=") ? `${piece} ${next}` : piece, true);
+      if (letters.length > 0) options.push(...letters.map((letter) => ({ flags: [`-${letter}`], description: "" })));
+      else if (term) options.push(toOption(term, ""));
+    }
+  }
+  return pieces.includes("|") ? joinPair(options) : options;
+}
+
+/** `-abc` is three flags, unless a letter repeats or a value follows. */
+function clusterLetters(piece: string, hasValue: boolean): string[] {
+  const letters = [...(/^-([^-=<[]{2,})(?:\[[^\]=]{8,}\])?$/.exec(piece)?.[1] ?? "")];
+  const isCluster = new Set(letters).size === letters.length && (!hasValue || letters.length > 8);
+  return isCluster ? letters.filter((letter) => /[\w?@%#]/.test(letter)) : [];
+}
+
+/** `[-f | --force]` is one option. */
+function joinPair(options: Option[]): Option[] {
+  const [short, long] = options;
+  const isPair = options.length === 2 && short?.flags[0]?.length === 2 && long?.flags[0]?.startsWith("--");
+  return isPair && short && long ? [{ ...short, ...long, flags: [...short.flags, ...long.flags] }] : options;
+}
