@@ -1,3 +1,23 @@
-import type { Definer } from "./shared.ts";
+import { type Definer, runHelpOption } from "./shared.ts";
 
-export const defineExplaining: Definer = () => {};
+const LINE = "a command line in quotes, or - to read it or a script from stdin";
+
+export const defineExplaining: Definer = (program, lazily) => {
+  program
+    .command("explain")
+    .description("explain each part of a command line")
+    .argument("<line...>", LINE)
+    .option("--llm", "add a summary in plain words from the language model")
+    .option("--no-llm", "never call the language model")
+    .addOption(runHelpOption())
+    .allowUnknownOption()
+    .action(lazily(async () => (await import("../commands/explain.ts")).explain));
+  program
+    .command("check")
+    .description("check a command line or script against the installed help")
+    .argument("<line...>", LINE)
+    .option("--paths", "also report input paths that are missing or of the wrong kind")
+    .addOption(runHelpOption())
+    .allowUnknownOption()
+    .action(lazily(async () => (await import("../commands/check.ts")).check));
+};

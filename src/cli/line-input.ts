@@ -1,0 +1,68 @@
+import { isUtf8 } from "node:buffer";
+import { addAbortSignal } from "node:stream";
+import { decodeText } from "../config/decode.ts";
+import { HelpvError, throwIfCancelled } from "../errors.ts";
+import type { LineOptions } from "../explain/explanation.ts";
+import { limitSize } from "../explain/limits.ts";
+import type { Context } from "./context.ts";
+import type { Session } from "./session.ts";
+
+/** The line that `explain` or `check` was given: one argument, several words, or stdin. */
+export async function readLine(command: string, words: string[], context: Context): Promise<string> {
+  const usage = `Usage: helpv ${command} 'COMMAND LINE', or helpv ${command} - < SCRIPT`;
+  const [first = ""] = words;
+  const isStdin = words.length === 1 && first === "-";
+  if (!isStdin && first.startsWith("-"))
+    throw new HelpvError("usage", `${command} has no option ${first}, and no command starts so.`, usage);
+  if (isStdin && context.stdin.isTTY) throw new HelpvError("usage", "Nothing is piped to stdin.", usage);
+  const line = isStdin ? await readAll(context) : words.length === 1 ? first : words.map(quote).join(" ");
+  if (!line.trim() && !(isStdin && command === "check"))
+    throw new HelpvError("usage", `There is nothing to ${command}.`, usage);
+  return line;
+}
+
+/** Reads a line with the help that is to be had, and again if the user then lets helpv ask the other tools. */
+export async function withConsent<Result extends { unread: string[] }>(
+  session: Session,
+  runHelp: boolean | undefined,
+  read: (options: LineOptions) => Promise<Result>,
+): Promise<Result> {
+  const attempt = (allowed: LineOptions["runHelp"]): Promise<Result> =>
+    session.withProgress("Reading help", () => read({ signal: session.context.signal, runHelp: allowed }));
+  const result = await attempt(runHelp);
+  const { unread } = result;
+  if (unread.length === 0 || session.flags.json) return result;
+  const isAllowed = await session.confirm(
+    `No man page for ${unread.join(", ")}. Run ${unread.length > 1 ? "them" : "it"} with --help?`,
+  );
+  return isAllowed ? attempt(unread) : result;
+}
+
+async function readAll({ stdin, signal }: Context): Promise<string> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of addAbortSignal(signal, stdin)) {
+      size += chunk.length;
+      limitSize(size);
+      chunks.push(Buffer.from(chunk));
+    }
+  } finally {
+    throwIfCancelled(signal);
+  }
+  const bytes = Buffer.concat(chunks);
+  // UTF-8 is kept as it came, so that positions in the result hold for the caller's own copy.
+  const text = isUtf8(bytes) && !bytes.includes(0) ? bytes.toString() : decodeText(bytes);
+  if (text.includes("\0"))
+    throw new HelpvError(
+      "usage",
+      "The input is binary, not a command line or a script.",
+      "Check what is piped to helpv.",
+    );
+  return text;
+}
+
+/** The user's shell has already split these words, so each stays one word. */
+function quote(word: string): string {
+  return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}

@@ -1,0 +1,74 @@
+// A false alarm is worse than a miss. These say when the help is too unclear to call a line wrong.
+import type { Page } from "../pages/page.ts";
+import type { Option } from "../parse/spec.ts";
+import { afterCommand } from "../parse/usage.ts";
+import type { Grammar } from "./flags.ts";
+import { mentionedFlags, mentions, perPage } from "./help-text.ts";
+
+const ADMITS_GAPS =
+  /summary of (the )?options is included below|(not|n't) (all|every) (of the )?(options?|flags?)|(most (common|useful|important)|frequently used|commonly used) (options|flags|ones)|(other|unknown|unrecognized|remaining|all) (options|flags|arguments) (\w+ ){0,4}passed/i;
+const FOREIGN_OPTIONS =
+  /[<[](?!(global|general|common|command|standard|other|more|gnu|posix)\b)[\w-]+[ _-](options?|opts|flags)\b/i;
+
+const hasGaps = perPage(
+  ({ sources, spec }) =>
+    spec.usage.some((form) => FOREIGN_OPTIONS.test(form)) || sources.some(({ text }) => ADMITS_GAPS.test(text)),
+);
+
+export function doubtAboutFlag(
+  { page, convention }: Grammar,
+  flag: string,
+  suggestion: string | undefined,
+): string | undefined {
+  if (mentionedFlags(page).has(flag)) return "Its help does mention it.";
+  if (/^-\d/.test(flag)) return "It may be a number.";
+  if (/^(-h|-\?|--?help|--?version|--usage)$/.test(flag)) return "Many tools take it without saying so.";
+  const described = page.spec.options.filter(({ description }) => description);
+  if (described.length < 2) return "Its help lists few options.";
+  const isSlip = flag.startsWith("--") && suggestion && !suggestion.startsWith(flag) && !flag.startsWith(suggestion);
+  if ((convention.openFlags || hasGaps(page)) && !isSlip) return "It takes more options than its help lists.";
+  if (suggestion === flag.slice(1) && !described.some(({ flags }) => flags.some((one) => one.startsWith("--"))))
+    return "It may take two dashes for one.";
+  return undefined;
+}
+
+/** Whether the first word that is no option must be a subcommand. */
+export const needsSubcommand = perPage(({ spec, path, passable }) => {
+  const names = new Set(spec.subcommands.map(({ name }) => name));
+  const isCommandWord = (piece: string): boolean => /command|\bverb\b|\bcmd\b/i.test(piece);
+  if (names.size < 2 || (spec.arguments[0] && !isCommandWord(spec.arguments[0].name))) return false;
+  const pieces = spec.usage.flatMap((form) => afterCommand(form, path));
+  return (
+    passable.length > 0 ||
+    pieces.some(isCommandWord) ||
+    pieces.filter((piece) => names.has(piece) && piece.length > 1).length > 1
+  );
+});
+
+/** A row that starts with the word, such as a user's alias in a listing, or an example that uses it. */
+export function showsSubcommand({ sources, command }: Page, word: string): boolean {
+  const startsRow = (line: string): boolean => line.trimStart().startsWith(word) && /^\s+\S+,?( {2}|$)/.test(line);
+  return sources.some(
+    ({ text }) =>
+      mentions(text, `${command} ${word}`) || text.split("\n").some((line) => startsRow(line) && mentions(line, word)),
+  );
+}
+
+/** Whether every place that defines the flag shows it with a value that is not in brackets. */
+export function surelyTakesValue(page: Page, option: Option, flag: string): boolean {
+  if (!option.value || option.value.optional) return false;
+  if (
+    /\b(if|when) (\S+ ){0,3}(omitted|not (given|specified))|without (an? )?(argument|value)|\boptional (argument|value)/i.test(
+      option.description.slice(0, 300),
+    )
+  )
+    return false;
+  const spelling = option.flags.includes(flag) ? flag : (option.flags.at(-1) ?? flag);
+  return [page, ...page.inherited]
+    .flatMap(({ passages }) => passages.filter(({ flags }) => flags.includes(spelling)))
+    .every(
+      ({ term, text }) =>
+        /[^\s,|=]/.test(term.replace(/\[[^\]]*\]+|(?<![\w<])--?[\w?#-]*/g, "")) ||
+        /\[(string|number|array|choices)/.test(text),
+    );
+}

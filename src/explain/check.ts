@@ -1,0 +1,19 @@
+import type { Workspace } from "../pages/workspace.ts";
+import { Analysis } from "./analysis.ts";
+import type { Check, LineOptions } from "./explanation.ts";
+import { checkPaths } from "./paths.ts";
+
+export type { Check, Problem } from "./explanation.ts";
+
+/** Compares a command line or a script with the installed help. Throws `too_large` past a limit. */
+export async function check(
+  workspace: Workspace,
+  line: string,
+  options: LineOptions & { paths?: boolean } = {},
+): Promise<Check> {
+  const analysis = await Analysis.of(workspace, line, options);
+  if (options.paths) checkPaths(analysis, analysis.tools);
+  const { report, lookup } = analysis.tools;
+  const { problems, notices } = report;
+  return { valid: problems.length === 0, problems, notices, unread: [...lookup.unread] };
+}

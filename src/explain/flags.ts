@@ -1,0 +1,192 @@
+import { nearest } from "../config/nearest.ts";
+import type { Page } from "../pages/page.ts";
+import type { Option } from "../parse/spec.ts";
+import type { Convention } from "./data.ts";
+import { bareLetter, infixOperator, perPage, prefixOperator } from "./help-text.ts";
+
+/** The flags that a command takes, and the ways that it lets them be spelt. */
+export type Grammar = {
+  page: Page;
+  /** Looked in before `page`. */
+  borrowed?: Page;
+  convention: Convention;
+  abbreviations: boolean;
+};
+
+/** One flag within a word. `from`, `to` and `valueAt` count characters of the word. */
+export type Match = {
+  from: number;
+  to: number;
+  /** As the user meant it: `-z` for the `z` of `-xzf`. */
+  flag: string;
+  /** Absent for a flag that the help lacks. */
+  option?: Option;
+  /** Where its value starts, if that is in the same word. */
+  valueAt?: number;
+  /** The word is the flag and its value in one, as `-5` is. */
+  isComplete?: boolean;
+  /** It turns off what `option` describes. */
+  isNegated?: boolean;
+  /** The flags that it could be short for. */
+  candidates?: string[];
+};
+
+const indexOf = perPage(({ spec }) => {
+  const byFlag = new Map<string, Option>();
+  for (const option of spec.options) for (const flag of option.flags) if (!byFlag.has(flag)) byFlag.set(flag, option);
+  const flags = [...byFlag.keys()];
+  const words = flags.filter((flag) => /^-[a-zA-Z][\w-]{2,}/.test(flag));
+  // Such a tool spells its options as words after one dash, so a word that it lacks is not a cluster.
+  return { byFlag, flags, words, hasWords: words.length > 2 && words.length > flags.length / 8 };
+});
+
+function exactly({ page, borrowed }: Grammar, flag: string): Option | undefined {
+  return (borrowed && indexOf(borrowed).byFlag.get(flag)) ?? indexOf(page).byFlag.get(flag);
+}
+
+export function hasFlag(grammar: Grammar, flag: string): boolean {
+  return Boolean(exactly(grammar, flag));
+}
+
+/**
+ * Reads a word that starts with a dash: as the exact flag, then as a flag with its value attached, then as a cluster.
+ * Only the first `known` characters are sure: an expansion follows them.
+ */
+export function matchFlags(grammar: Grammar, word: string, known: number): Match[] {
+  const equals = word.indexOf("=");
+  const name = equals > 1 ? word.slice(0, equals) : word;
+  const whole: Match = { from: 0, to: name.length, flag: name, ...(equals > 1 && { valueAt: equals + 1 }) };
+  const exact = exactly(grammar, word);
+  if (exact) return [{ from: 0, to: word.length, flag: word, option: exact, isComplete: equals > 1 }];
+  const named = matchName(grammar, name);
+  if (named) return [{ ...whole, ...named }];
+  if (word.startsWith("--")) return [{ ...whole, ...matchAbbreviation(grammar, name) }];
+
+  const attached = matchAttached(grammar, word);
+  if (attached) return [attached];
+  const letters = matchLetters(word, known, 1, (letter) => exactly(grammar, `-${letter}`));
+  return isMistypedWord(grammar, name, letters) ? [whole] : letters;
+}
+
+/** Reads letters that have no dash, as in `tar xzf` and `ps aux`. Undefined if they are not all flags. */
+export function matchBareLetters(grammar: Grammar, word: string): Match[] | undefined {
+  if (!/^[A-Za-z]/.test(word)) return undefined;
+  if (grammar.convention.bareLetters === "any") {
+    const matches = matchLetters(
+      word,
+      word.length,
+      0,
+      (letter) => bareLetter(grammar.page, letter) ?? exactly(grammar, letter),
+    );
+    return matches.every(({ option }) => option) ? matches : undefined;
+  }
+  if (!/^[A-Za-z]{1,20}$/.test(word)) return undefined;
+  // Each letter's value is a word of its own, in the same order.
+  return [...word].map((letter, from) => ({
+    from,
+    to: from + 1,
+    flag: `-${letter}`,
+    option: exactly(grammar, `-${letter}`) ?? bareLetter(grammar.page, letter),
+  }));
+}
+
+function matchName(grammar: Grammar, name: string): Pick<Match, "option" | "isNegated" | "isComplete"> | undefined {
+  const { convention, page } = grammar;
+  const option = exactly(grammar, name);
+  if (option) return { option };
+  for (const [pattern, flag] of Object.entries(convention.spellings)) {
+    const spelt = new RegExp(pattern).exec(name);
+    const meant = spelt && exactly(grammar, flag);
+    if (meant) return { option: meant, isComplete: spelt.length > 1 };
+  }
+  const numeric = /^-\d+$/.test(name) && indexOf(page).flags.find((flag) => /^-(<?num(ber)?>?|#|<n>)$/i.test(flag));
+  if (numeric) return { option: exactly(grammar, numeric), isComplete: true };
+
+  const opposite = exactly(grammar, name.startsWith("--no-") ? `--${name.slice(5)}` : name.replace(/^--/, "--no-"));
+  if (opposite && (opposite.negatable || convention.negations || takesNegations(page)))
+    return { option: opposite, isNegated: true };
+  const redashed = convention.eitherDash && exactly(grammar, name.startsWith("--") ? name.slice(1) : `-${name}`);
+  if (redashed) return { option: redashed };
+  const defined = infixOperator(page, name) ?? prefixOperator(page, name);
+  return defined ? { option: { flags: [name], description: defined } } : undefined;
+}
+
+const takesNegations = perPage(({ sources }) =>
+  sources.some(({ text }) => /--no-(option\b|OPTION|<|\*|foo\b)|prefix\w* (\w+ ){0,3}["'`‘“]?(--)?no-/.test(text)),
+);
+
+function matchAbbreviation(grammar: Grammar, name: string): Partial<Match> {
+  if (!grammar.abbreviations) return {};
+  const candidates = indexOf(grammar.page).flags.filter((flag) => flag.startsWith(name));
+  const options = new Set(candidates.map((flag) => exactly(grammar, flag)));
+  if (options.size === 1) return { option: [...options][0] };
+  if (options.size > 1) return { candidates };
+  if (!name.startsWith("--no-")) return {};
+  const { option } = matchAbbreviation(grammar, `--${name.slice(5)}`);
+  return option && (option.negatable || grammar.convention.negations) ? { option, isNegated: true } : {};
+}
+
+/** A flag of several letters with its value attached: `-Wl,-s`, `-Xmx2g`. */
+function matchAttached(grammar: Grammar, word: string): Match | undefined {
+  for (let to = Math.min(word.length - 1, 40); to > 2; to--) {
+    const flag = word.slice(0, to);
+    const option = exactly(grammar, flag);
+    const isSeparated = /[,:]/.test(word[to] ?? "");
+    const isPlain = /[^a-z-]/.test(word[to] ?? "") || /[^a-z]$/.test(flag) || grammar.convention.openFlags;
+    if (option && (isSeparated || (option.value && isPlain) || /[,:=]$/.test(flag)))
+      return { from: 0, to, flag, option, valueAt: isSeparated ? to + 1 : to };
+  }
+  return undefined;
+}
+
+function matchLetters(
+  word: string,
+  known: number,
+  first: number,
+  find: (letter: string) => Option | undefined,
+): Match[] {
+  const matches: Match[] = [];
+  for (let at = first; at < known; at++) {
+    const letter = word[at] ?? "";
+    const option = find(letter);
+    const match: Match = { from: at === first ? 0 : at, to: at + 1, flag: first ? `-${letter}` : letter, option };
+    const rest = word.slice(at + 1);
+    // What follows a letter that the help lacks may well be its value.
+    const hasValue = option
+      ? option.value || rest.startsWith("=")
+      : !/^[A-Za-z]{0,8}$/.test(rest) || ![...rest].every(find);
+    matches.push(rest && hasValue ? { ...match, valueAt: at + 1 } : match);
+    if (hasValue && (option || rest)) break;
+  }
+  return matches;
+}
+
+/** Whether a word after one dash is better read as one flag that the help lacks than as letters. */
+function isMistypedWord({ page, convention }: Grammar, name: string, letters: Match[]): boolean {
+  const { hasWords, words, byFlag } = indexOf(page);
+  if (name.length <= 2) return false;
+  if (letters.some(({ option }) => !option)) return hasWords || byFlag.has(`-${name}`) || !letters[0]?.option;
+  if (!hasWords || convention.openFlags || name.length <= 4) return false;
+  return nearest(name, words)?.[1] === name[1];
+}
+
+/** The real flag that an unknown one most likely meant. */
+export function nearestFlag({ page }: Grammar, flag: string): string | undefined {
+  const { flags, byFlag } = indexOf(page);
+  const swappedCase = flag === flag.toLowerCase() ? flag.toUpperCase() : flag.toLowerCase();
+  const longer = flag.length > 4 ? flags.filter((real) => real.startsWith(flag)) : [];
+  const negations = flag.startsWith("--no")
+    ? flags.filter((real) => byFlag.get(real)?.negatable).map((real) => real.replace(/^--(?!no-)/, "--no-"))
+    : [];
+  return (
+    [`-${flag}`, flag.slice(1), swappedCase].find((other) => other.startsWith("-") && byFlag.has(other)) ??
+    nearest(flag, [...flags, ...negations]) ??
+    longer.sort((a, b) => a.length - b.length)[0]
+  );
+}
+
+// What the help of cobra, clap, click, commander and yargs looks like. None of them takes abbreviations.
+const EXACT_PARSERS =
+  /^(Global )?Flags:$|--help +(help for|Print help|Show help|display help for command|Show this message and exit)/im;
+
+export const seemsToTakeAbbreviations = perPage(({ sources }) => !sources.some(({ text }) => EXACT_PARSERS.test(text)));

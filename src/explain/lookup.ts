@@ -1,0 +1,61 @@
+import { basename, dirname } from "node:path";
+import type { Page } from "../pages/page.ts";
+import { isMissingPage } from "../pages/pages.ts";
+import type { Workspace } from "../pages/workspace.ts";
+import { pathFolders } from "../sources/locate.ts";
+import type { Access } from "../sources/policy.ts";
+import type { LineOptions } from "./explanation.ts";
+
+/** A page, or the reason that there is none. */
+export type Found = { page: Page; reason?: undefined } | { page?: undefined; reason: string };
+
+// Each new command may cost a run of man.
+const MAX_COMMANDS = 1000;
+
+/** Finds the pages for one line, each once, and runs no more than the caller allowed. */
+export class Lookup {
+  /** Installed commands whose help is to be had only by running them. */
+  readonly unread = new Set<string>();
+  readonly #workspace: Workspace;
+  readonly #options: LineOptions;
+  readonly #found = new Map<string, Found>();
+
+  constructor(workspace: Workspace, options: LineOptions) {
+    this.#workspace = workspace;
+    this.#options = options;
+  }
+
+  /** The name whose help explains a command word. A script that is called by its path has none. */
+  nameOf(word: string): string | undefined {
+    const folder = dirname(word);
+    const isInstalled =
+      /^(\/usr(\/local)?|\/opt\/\w+)?\/s?bin$/.test(folder) || pathFolders(this.#workspace.env).includes(folder);
+    const name = isInstalled ? basename(word) : word;
+    return /^(\w[\w.+@:-]{0,100}|[.:[])$/.test(name) ? name : undefined;
+  }
+
+  /** `mayRun` is false for a word that may not mean the program of that name on the PATH. */
+  async find(path: string[], mayRun: boolean): Promise<Found> {
+    const { runHelp } = this.#options;
+    const isAllowed =
+      typeof runHelp === "object" ? runHelp.includes(path.join(" ")) || runHelp.includes(path[0] ?? "") : runHelp;
+    const access = mayRun && isAllowed ? "confirmed" : "packs";
+    const key = `${mayRun} ${path.join(" ")}`;
+    if (!this.#found.has(key) && this.#found.size >= MAX_COMMANDS)
+      return { reason: `Only the first ${MAX_COMMANDS} different commands are looked up.` };
+    const found = this.#found.get(key) ?? (await this.#open(path, access, mayRun));
+    this.#found.set(key, found);
+    return found;
+  }
+
+  async #open(path: string[], access: Access, mayRun: boolean): Promise<Found> {
+    try {
+      return { page: await this.#workspace.pages.open(path, { access, signal: this.#options.signal }) };
+    } catch (error) {
+      if (!isMissingPage(error)) throw error;
+      const isWithheld = mayRun && (error.code === "undocumented" || error.code === "needs_confirmation");
+      if (isWithheld) this.unread.add(path.join(" "));
+      return { reason: isWithheld ? `${error.message} ${error.hint}` : error.message };
+    }
+  }
+}

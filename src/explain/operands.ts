@@ -1,0 +1,86 @@
+import type { Page } from "../pages/page.ts";
+import type { Argument } from "../parse/spec.ts";
+import { afterCommand, argumentsInUsage } from "../parse/usage.ts";
+import { wording } from "./data.ts";
+import { brief, keyedOperand, perPage, sentences } from "./help-text.ts";
+import { givesFlag, type Invocation } from "./invocation.ts";
+import type { Report } from "./report.ts";
+import { isKnown } from "./word.ts";
+
+/** One way to call a command: the flags that choose it, and the operands that it then takes. */
+type Form = { flags: string[]; slots: Argument[]; hasSeparator: boolean };
+
+const formsOf = perPage(({ spec, path }): Form[] =>
+  spec.usage
+    .filter((form) => form.includes(path.at(-1) ?? "") && !/[a-z]: /.test(form))
+    .map((form) => ({
+      flags: afterCommand(form, path).flatMap((piece) => /^--?\w[\w-]*/.exec(piece) ?? []),
+      slots: argumentsInUsage([form], path).filter(({ name }) => !path.includes(name)),
+      hasSeparator: form.includes("[--]"),
+    })),
+);
+
+/** The argument of the usage line that each operand fills, where that is clear. */
+export function slotsOf(invocation: Invocation): (Argument | undefined)[] {
+  const { page, operands, convention, separatorAt, inner } = invocation;
+  if (!page || operands.length === 0 || convention.expression) return [];
+  const forms = formsOf(page).filter(({ flags }) => flags.every((flag) => givesFlag(invocation, [flag])));
+  for (const form of forms.toSorted((a, b) => b.flags.length - a.flags.length)) {
+    const isReplaced = form.flags.length === 0 && givesFlag(invocation, convention.replacesOperand);
+    const slots = inner.length > 0 ? form.slots.slice(0, operands.length) : form.slots.slice(isReplaced ? 1 : 0);
+    if (form.hasSeparator && slots.length > 1 && !slots[0]?.required) {
+      // Only `--` tells where the earlier kinds of operand end.
+      return operands.map((_, index) => (separatorAt !== undefined && index >= separatorAt ? slots.at(-1) : undefined));
+    }
+    const filled = fill(slots, operands.length);
+    if (filled) return filled;
+  }
+  return [];
+}
+
+/** Optional slots fill from the left, and the last list takes what is over. */
+function fill(slots: Argument[], count: number): Argument[] | undefined {
+  let spare = count - slots.filter(({ required }) => required).length;
+  if (spare < 0) return undefined;
+  const used = slots.filter(({ required }) => required || spare-- > 0);
+  const list = used.findLast(({ variadic }) => variadic);
+  if (used.length < count && !list) return undefined;
+  return used.flatMap((slot) => Array<Argument>(slot === list ? count - used.length + 1 : 1).fill(slot));
+}
+
+export function reportOperands(invocation: Invocation, report: Report): void {
+  const { page, operands, command, call, convention, isIncomplete } = invocation;
+  const slots = slotsOf(invocation);
+  for (const [index, word] of operands.entries()) {
+    const keyed = page && keyedOperand(page, word.text);
+    const notation = convention.notation && index === 0 && isKnown(word) ? describeMode(word.text) : "";
+    const special = word.text === "-" || (isIncomplete && word.text === "{}") ? wording("words", word.text) : "";
+    const description = sentences(
+      keyed ? brief(keyed) : notation || describeSlot(page, slots[index]),
+      special,
+      word.note,
+    );
+    report.add(word.span, { role: "operand", command, description, expansion: word.note, depth: call.depth + 1 });
+  }
+}
+
+function describeSlot(page: Page | undefined, slot: Argument | undefined): string {
+  if (!slot) return "";
+  const described = page?.spec.arguments.find(({ name }) => name === slot.name)?.description;
+  return described ? `${slot.name}: ${brief(described)}` : slot.name;
+}
+
+/** File permissions, as `u+x` or `644`. Empty for anything else. */
+function describeMode(mode: string): string {
+  const list = (letters: string): string =>
+    [...letters].map((letter) => wording("mode", letter)).join(", ") || wording("mode", "none");
+  if (/^0?[0-7]{3}$/.test(mode)) {
+    const rights = (digit: string): string => list([..."rwx"].filter((_, bit) => Number(digit) & (4 >> bit)).join(""));
+    return wording("mode", "octal", ...[...mode.slice(-3)].map(rights));
+  }
+  const clauses = mode.split(",").map((clause) => /^([ugoa]*)([-+=])([rwxXst]*)$/.exec(clause));
+  if (clauses.includes(null)) return "";
+  return clauses
+    .map((clause) => wording("mode", clause?.[2] ?? "", list(clause?.[3] ?? ""), list(clause?.[1] || "*")))
+    .join(" ");
+}

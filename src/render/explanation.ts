@@ -1,0 +1,137 @@
+import type { Check, Explanation, Part, Remark } from "../explain/explanation.ts";
+import { dropControls } from "../sources/clean.ts";
+import { padEnd, plural, truncate, wrap } from "./layout.ts";
+import type { Canvas, Style } from "./style.ts";
+import { widthOf } from "./width.ts";
+
+type Row = { label: string; text: string };
+/** A line of a script with the lines that continue it. */
+type Block = { start: number; end: number; parts: Part[] };
+
+const MAX_INDENT = 6;
+
+/** The line in colour, then each part beside its meaning. A script is shown a line at a time. */
+export function renderExplanation({ line, parts, warnings, notices }: Explanation, canvas: Canvas): string {
+  const { style } = canvas;
+  const blocks = blocksOf(line, parts);
+  const shown = blocks.map((block) => {
+    const rows = layOut(rowsOf(block.parts, style), canvas, blocks.length > 1 ? 2 : 0);
+    const heading = highlight(line, block, style);
+    return rows.length > 0 ? [heading, ...(blocks.length > 1 ? [] : [""]), ...rows, ""].join("\n") : heading;
+  });
+  const remark = (label: string, { message, line: number }: Remark): string[] =>
+    hanging(`${label} ${blocks.length > 1 ? `Line ${number}: ` : ""}${plain(message)}`, canvas);
+  return [
+    ...shown,
+    ...notices.flatMap((notice) => remark(style.bold("Note:"), notice)),
+    ...warnings.flatMap((warning) => remark(style.warning("Warning:"), warning)),
+  ]
+    .join("\n")
+    .trimEnd();
+}
+
+/** Each problem as `LINE:COLUMN: message`, above the line that it is in. */
+export function renderProblems({ problems }: Check, source: string, canvas: Canvas): string {
+  const { style, width } = canvas;
+  const shown = problems.flatMap(({ line, column, message, start, text }) => {
+    const lead = Math.min(column - 1, Math.floor(width / 2));
+    const before = (lead < column - 1 ? "…" : "") + plain(source.slice(start - lead, start)).trimStart();
+    const [rest = ""] = source.slice(start, start + width).split(/[\r\n]/, 1);
+    const marked = Math.min(widthOf(plain(rest.slice(0, text.length))), width - 2 - widthOf(before));
+    return [
+      ...hanging(`${style.error(`${line}:${column}:`)} ${plain(message)}`, canvas),
+      truncate(`  ${before}${plain(rest)}`, width),
+      `  ${" ".repeat(widthOf(before))}${style.error("^".repeat(Math.max(1, marked)))}`,
+    ];
+  });
+  return [...shown, problems.length > 0 ? plural(problems.length, "problem") : style.good("No problems found.")].join(
+    "\n",
+  );
+}
+
+function blocksOf(line: string, parts: Part[]): Block[] {
+  const blocks: Block[] = [];
+  for (const part of parts) {
+    const block = blocks.at(-1);
+    const gap = line.slice(block?.end ?? 0, part.start);
+    const isContinued = /^(\|&?|&&|\|\|)$/.test(block?.parts.at(-1)?.text ?? "") || !/(?<![\\\r])(\r\n?|\n)/.test(gap);
+    const end = part.end + (/^["']+/.exec(line.slice(part.end, part.end + 8))?.[0].length ?? 0);
+    if (block && isContinued) {
+      block.parts.push(part);
+      block.end = end;
+    } else
+      blocks.push({ start: part.start - (/[ \t"']*$/.exec(gap.slice(-200))?.[0].length ?? 0), end, parts: [part] });
+  }
+  return blocks;
+}
+
+function highlight(line: string, { start, end, parts }: Block, style: Style): string {
+  const pieces = parts.map((part, index) => {
+    const gap = dropControls(line.slice(parts[index - 1]?.end ?? start, part.start));
+    return gap + dropControls(part.text).replace(/.+/g, paintOf(part, style));
+  });
+  return (pieces.join("") + dropControls(line.slice(parts.at(-1)?.end, end))).trimEnd();
+}
+
+function paintOf({ role, text }: Part, style: Style): (text: string) => string {
+  if (role === "syntax") return text.startsWith("#") ? style.quiet : style.bold;
+  const { command, flag, placeholder, error } = style;
+  return {
+    command,
+    subcommand: command,
+    option: flag,
+    value: placeholder,
+    unknown: error,
+    operand: String,
+    undocumented: String,
+  }[role];
+}
+
+/** An option shares a row with its value. What only closes something, or is a comment, has no row. */
+function rowsOf(parts: Part[], style: Style): Row[] {
+  const rows: Row[] = [];
+  const base = parts.reduce((least, { depth }) => Math.min(least, depth), Number.POSITIVE_INFINITY);
+  const awaiting = new Map<string, Row>();
+  for (const [index, part] of parts.entries()) {
+    const { role, text, description, depth, flags, expansion } = part;
+    if (role === "syntax" && /^(#(?!!)|;$)/.test(text)) continue;
+    const paint = paintOf(part, style);
+    const owner = role === "value" ? (awaiting.get(flags.join()) ?? rows.at(-1)) : undefined;
+    if (owner) {
+      owner.label += ` ${paint(plain(text))}`;
+      // A placeholder's name adds nothing here, but what the shell does to the value does.
+      if (expansion) owner.text += `${/[.!?…]$|^$/.test(owner.text) ? "" : "."} ${style.quiet(plain(expansion))}`;
+      continue;
+    }
+    const isLetter =
+      /^\w$/.test(text) && (flags.includes(`-${text}`) || (role === "unknown" && parts[index - 1]?.end === part.start));
+    const label =
+      " ".repeat(2 * Math.min(depth - base, MAX_INDENT)) + paint(isLetter ? `-${text}` : plain(text).trim());
+    const isAside = role === "operand" || role === "undocumented";
+    const row = { label, text: isAside ? style.quiet(plain(description)) : plain(description) };
+    if (role === "option") awaiting.set(flags.join(), row);
+    rows.push(row);
+  }
+  return rows;
+}
+
+/** Two columns. A label too long for its column gets a line of its own. */
+function layOut(rows: Row[], { width }: Canvas, margin: number): string[] {
+  const fitting = rows.map(({ label }) => widthOf(label)).filter((cells) => cells <= width * 0.32);
+  const column = margin + fitting.reduce((widest, cells) => Math.max(widest, cells), 4) + 2;
+  return rows.flatMap(({ label, text }) => {
+    const head = truncate(" ".repeat(margin) + label, width);
+    const lines = text ? wrap(text, width - column) : [];
+    const first = widthOf(head) + 2 <= column && lines.length > 0 ? padEnd(head, column) + lines.shift() : head;
+    return [first, ...lines.map((line) => " ".repeat(column) + line)];
+  });
+}
+
+function hanging(text: string, { width }: Canvas): string[] {
+  return wrap(text, width - 2).map((line, index) => (index > 0 ? `  ${line}` : line));
+}
+
+/** The user's text, safe to show and on one line. */
+function plain(text: string): string {
+  return dropControls(text).replace(/[\t\n]/g, " ");
+}
