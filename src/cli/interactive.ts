@@ -1,26 +1,49 @@
 import { Navigator } from "../navigation/navigator.ts";
 import type { Place } from "../navigation/place.ts";
+import type { Printer } from "../repl/repl-state.ts";
 import { Terminal } from "../terminal/terminal.ts";
 import { jobControl } from "./job-control.ts";
 import type { Session } from "./session.ts";
 
-export type OpenFlags = { runHelp?: boolean; llm?: boolean };
+export type OpenFlags = { json?: boolean; runHelp?: boolean; llm?: boolean };
+
+const INTERRUPTED = 130;
 
 /** Runs the REPL on a stream of lines. */
 export async function runPiped(session: Session, flags: OpenFlags): Promise<number> {
   const { runScript } = await import("../repl/repl.ts");
-  return runScript({ navigator: new Navigator(await session.workspace()), printer: session, flags }, session.context);
+  return runScript(
+    { navigator: new Navigator(await session.workspace()), printer: printerOf(session), flags },
+    session.context,
+  );
 }
 
 /** Takes the terminal: for the pager where there is a place to start at, and otherwise for the REPL. */
-export async function runOnTerminal(session: Session, flags: OpenFlags, _start?: Place): Promise<number> {
+export async function runOnTerminal(session: Session, flags: OpenFlags, start?: Place): Promise<number> {
   const navigator = new Navigator(await session.workspace());
   const terminal = new Terminal(session.context, jobControl);
   try {
+    if (start) {
+      const { runPager } = await import("../pager/pager.ts");
+      const exit = await runPager(start, { navigator, terminal, flags, isColored: session.canvasOf().style.isColored });
+      if (exit !== "repl") return exit === "interrupt" ? INTERRUPTED : 0;
+    }
     const { runPrompt } = await import("../repl/repl.ts");
-    await runPrompt({ navigator, printer: session, flags }, terminal);
+    await runPrompt({ navigator, printer: printerOf(session), flags }, terminal);
     return 0;
   } finally {
     terminal.close();
   }
+}
+
+function printerOf(session: Session): Printer {
+  return {
+    stderr: session.context.stderr,
+    canvasOf: (stream) => session.canvasOf(stream),
+    print: (text) => session.print(text),
+    show: (value, render) => session.show(value, render),
+    notice: (message) => session.notice(message),
+    withProgress: (label, work) => session.withProgress(label, work),
+    stream: async (answering) => (await import("./streaming.ts")).streamReply(session, answering),
+  };
 }

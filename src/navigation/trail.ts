@@ -21,6 +21,13 @@ export class Trail {
     }
   }
 
+  /** Moves to a place before the first. */
+  startFrom(place: Place): Place {
+    this.#places = [place, ...this.#places].slice(0, MAX_PLACES);
+    this.#at = 0;
+    return place;
+  }
+
   /** Undefined, with no move, at either end. */
   step(direction: -1 | 1): Place | undefined {
     const place = this.#places[this.#at + direction];

@@ -1,5 +1,5 @@
 import type { Page, Source } from "../pages/page.ts";
-import { wrap } from "./layout.ts";
+import { breakLine } from "./reflow.ts";
 
 /** Help with fewer options than this says too little, where there is a manual. */
 const THIN_HELP_OPTIONS = 3;
@@ -11,24 +11,12 @@ export function openingSource({ sources, passages }: Page): number {
   return manual > 0 && entries.length < THIN_HELP_OPTIONS ? manual : 0;
 }
 
-/** The column that a line's wrapped rows hang from: that of its description, if it has a term before one. */
-export function hangingIndent(line: string, width: number): number {
-  const margin = line.length - line.trimStart().length;
-  const description =
-    /^ *(?:•|\S+(?: \S+){0,4}(?= {2})(?<![a-z][.:])) +(?=\S)/.exec(line.slice(0, 120))?.[0].length ?? margin;
-  return description <= width * 0.55
-    ? description
-    : Math.min(margin + (description > margin ? 4 : 0), Math.floor(width / 2));
-}
-
-export function wrapSource({ text }: Source, width: number): string[] {
-  return text.split("\n").flatMap((line) => {
-    if (line.length <= width) return [line];
-    const indent = hangingIndent(line, width);
-    const hang = line[indent - 1] === " " || indent === 0 ? indent : line.length - line.trimStart().length;
-    const [first = "", ...rest] = wrap(line.slice(hang).trimStart(), width - indent);
-    return [line.slice(0, Math.min(hang, indent)) + first, ...rest.map((row) => " ".repeat(indent) + row)];
-  });
+function wrapSource({ text }: Source, width: number): string[] {
+  return text
+    .split("\n")
+    .flatMap((line) =>
+      breakLine(line, width).map(({ start, end, indent }) => " ".repeat(indent) + line.slice(start, end)),
+    );
 }
 
 /** A page as plain text: each source in turn, under its name where there are several. */

@@ -1,7 +1,7 @@
 import { ask } from "../ask/ask.ts";
+import type { Reply } from "../ask/reply.ts";
 import { HelpvError } from "../errors.ts";
 import { nothingFound, renderAnswer, renderResults } from "../render/results.ts";
-import type { SearchReply } from "../search/result.ts";
 import { search } from "../search/search.ts";
 import type { Repl, Request } from "./repl-state.ts";
 
@@ -13,25 +13,33 @@ export async function searchFor({ repl, signal }: Request, words: string): Promi
   const reply = await printer.withProgress("Searching", (onProgress) =>
     search(navigator.workspace, words, { ...options, onProgress }),
   );
-  takeResults(repl, reply);
   await printer.show(reply, (canvas) => renderResults(reply, canvas));
+  takeResults(repl, reply);
 }
 
 export async function answer({ repl, signal }: Request, question: string): Promise<void> {
-  const { navigator, printer } = repl;
-  const options = { near: navigator.page?.path, llm: repl.flags.llm, turns: navigator.turns, signal };
-  const reply = await printer.withProgress("Searching", (onProgress) =>
-    ask(navigator.workspace, question, { ...options, onProgress }),
-  );
+  const { navigator, printer, flags } = repl;
+  const { workspace, page, turns } = navigator;
+  const llm = flags.llm ?? workspace.settings.llm.enabled;
+  const answering = (onText?: (piece: string) => void): Promise<Reply> =>
+    printer.withProgress("Searching", (onProgress) =>
+      ask(workspace, question, { near: page?.path, llm, turns, signal, onProgress, onText }),
+    );
+  const isStreamed = llm && !flags.json;
+  const reply = await (isStreamed ? printer.stream(answering) : answering());
+  if (!isStreamed) await printer.show(reply, (canvas) => renderAnswer(reply, canvas));
+  if (reply.answer) navigator.addTurn({ question, answer: reply.answer.text });
   takeResults(repl, reply);
-  await printer.show(reply, (canvas) => renderAnswer(reply, canvas));
 }
 
-function takeResults(repl: Repl, reply: SearchReply): void {
-  const [best] = reply.results;
+/** Makes the results open by number, and says so when the best lies off this page. */
+function takeResults(repl: Repl, reply: Reply): void {
+  const number = reply.answer?.citations[0] ?? 1;
+  const best = reply.results[number - 1];
   if (!best) throw new HelpvError("not_found", nothingFound(reply));
   repl.results = reply.results;
   repl.shown = best;
   const here = repl.navigator.page?.command;
-  if (here && best.command !== here) repl.printer.notice(`The best match is in ${best.command}. Enter 1 to go there.`);
+  if (here && best.command !== here)
+    repl.printer.notice(`The best match is in ${best.command}, not ${here}. Enter ${number} to go there.`);
 }

@@ -114,6 +114,11 @@ export async function view(request: Request, text: string): Promise<void> {
   repl.shown = undefined;
   const page = currentPage(repl);
   if (!terminal) return printer.show(page.spec, ({ width }) => renderPageText(page, width));
+  const { runPager } = await import("../pager/pager.ts");
+  const { isColored } = printer.canvasOf().style;
+  const start = navigator.trail.here ?? topOf(page);
+  // In the pager, Ctrl-C is a key like any other.
+  await terminal.cancellable([], () => runPager(start, { navigator, terminal, flags: repl.flags, isColored }));
 }
 
 async function placeOf(request: Request, wanted: Result | Place): Promise<Place> {

@@ -1,3 +1,4 @@
+import type { Reply } from "../ask/reply.ts";
 import { HelpvError } from "../errors.ts";
 import type { Navigator } from "../navigation/navigator.ts";
 import type { Place } from "../navigation/place.ts";
@@ -9,8 +10,7 @@ import type { Terminal } from "../terminal/terminal.ts";
 
 /** Where the REPL's words go. */
 export type Printer = {
-  flags: { json?: boolean };
-  context: { stdout: NodeJS.WritableStream; stderr: NodeJS.WritableStream };
+  stderr: NodeJS.WritableStream;
   canvasOf: (stream?: "stdout" | "stderr") => Canvas;
   print: (text: string) => void;
   /** Prints `value` for `--json`, and otherwise what `render` makes of it. */
@@ -20,6 +20,8 @@ export type Printer = {
     label: string,
     work: (onProgress: (progress: Progress) => void) => Promise<Result>,
   ) => Promise<Result>;
+  /** Prints a model's answer as it arrives, then the rest of the reply. */
+  stream: (answering: (onText: (piece: string) => void) => Promise<Reply>) => Promise<Reply>;
 };
 
 export type Repl = {
@@ -27,8 +29,8 @@ export type Repl = {
   printer: Printer;
   /** Absent in a script. */
   terminal?: Terminal;
-  /** What `--llm` and `--run-help` said. */
-  flags: { llm?: boolean; runHelp?: boolean };
+  /** What `--json`, `--llm` and `--run-help` said. */
+  flags: { json?: boolean; llm?: boolean; runHelp?: boolean };
   /** The last numbered list. */
   results: Result[];
   /** The result or entry that was printed last, where `:view` opens. */

@@ -44,7 +44,7 @@ export async function runScript(
 ): Promise<number> {
   const repl: Repl = { ...options, results: [], hasQuit: false };
   // A person may be typing, at a terminal too plain to edit lines on.
-  const prompt = (): void => void (stdin.isTTY && repl.printer.context.stderr.write(promptOf(repl)));
+  const prompt = (): void => void (stdin.isTTY && repl.printer.stderr.write(promptOf(repl)));
   let status = 0;
   prompt();
   for await (const line of scriptLines(stdin, signal)) {
@@ -72,7 +72,7 @@ async function runLine(repl: Repl, input: string, signal: AbortSignal): Promise<
     return 0;
   } catch (error) {
     if (signal.aborted || hasCode(error, "cancelled")) terminal?.write("Cancelled.\n");
-    else printer.context.stderr.write(`${renderError(error, printer.canvasOf("stderr").style)}\n`);
+    else printer.stderr.write(`${renderError(error, printer.canvasOf("stderr").style)}\n`);
     return error instanceof HelpvError ? error.exitStatus : 1;
   }
 }

@@ -16,6 +16,7 @@ export const open: Handler<OpenFlags> = async (session, words, flags) => {
       placeNamed(workspace, words, { access: runHelp ? "confirmed" : "named", signal }),
     ),
   );
+  if (isOnTerminal && !flags.json) return (await import("../interactive.ts")).runOnTerminal(session, flags, place);
   await session.show(place.page.spec, ({ width }) => renderPageText(place.page, width));
   await workspace.visits.record(place.page.command);
   return 0;

@@ -1,0 +1,42 @@
+import { ask } from "../ask/ask.ts";
+import { HelpvError } from "../errors.ts";
+import type { Progress } from "../pages/crawl.ts";
+import { createAnswerPrinter } from "../render/model-answer.ts";
+import { nothingFound } from "../render/results.ts";
+import type { Stage } from "./effects.ts";
+import type { AnswerPanel } from "./state.ts";
+
+const WORKING = "Searching…";
+
+/** Fills the answer panel: with a model's text as it streams, then with the results. */
+export async function askAboutPage(stage: Stage, question: string, signal: AbortSignal): Promise<void> {
+  const { navigator, flags, style, change } = stage;
+  const { workspace } = navigator;
+  const llm = flags.llm ?? workspace.settings.llm.enabled;
+  let panel: AnswerPanel = { kind: "answer", question, text: "", selected: 0, scroll: 0 };
+  let progressNote = WORKING;
+  const show = (note: string): void => {
+    progressNote = note;
+    change((state) => ({ ...state, overlay: panel, message: note }));
+  };
+  const append = (text: string): void => {
+    panel = { ...panel, text: panel.text + text };
+    show("Answering…  Esc stops");
+  };
+  const onProgress = ({ label, done, total }: Progress): void => show(total > 1 ? `${label} ${done}/${total}` : label);
+
+  show(WORKING);
+  const printer = llm ? await createAnswerPrinter({ width: stage.state.size.columns, style }, append) : undefined;
+  const near = stage.state.sheet.page.path;
+  const { turns } = navigator;
+  const reply = await ask(workspace, question, { near, llm, turns, signal, onProgress, onText: printer?.onText });
+  if (reply.results.length === 0) throw new HelpvError("not_found", nothingFound(reply));
+  // Any other message is a notice, such as why the model failed, and stays.
+  const message = stage.state.message === progressNote ? undefined : stage.state.message;
+  if (reply.answer) {
+    await printer?.finish(reply);
+    navigator.addTurn({ question, answer: reply.answer.text });
+  }
+  const overlay = { ...panel, reply };
+  change((state) => ({ ...state, overlay, lastAnswer: overlay, message }));
+}

@@ -1,0 +1,69 @@
+import type { Navigator } from "../navigation/navigator.ts";
+import type { Place } from "../navigation/place.ts";
+import type { Terminal } from "../terminal/terminal.ts";
+import { draw, type Frame } from "./draw.ts";
+import { perform, type Stage } from "./effects.ts";
+import { createKeymap } from "./keymap.ts";
+import { pagerStyle } from "./paint.ts";
+import { changes, fullScreen } from "./screen.ts";
+import type { PagerExit } from "./state.ts";
+import { update } from "./update.ts";
+import { placeOf, resized, startAt } from "./view.ts";
+
+export type PagerOptions = Pick<Stage, "flags"> & { navigator: Navigator; terminal: Terminal; isColored: boolean };
+
+/** Shows a place full-screen until the user leaves. The trail is left where they ended. */
+export async function runPager(start: Place, options: PagerOptions): Promise<PagerExit> {
+  const { navigator, terminal, flags } = options;
+  const { workspace } = navigator;
+  const style = pagerStyle(options.isColored);
+  let state = startAt(start, terminal.size, createKeymap(workspace.settings.keys));
+  let shown: Frame | undefined;
+  const show = (): void => {
+    const frame = draw(state, style);
+    terminal.write(changes(shown, frame));
+    shown = frame;
+  };
+  const stage: Stage = {
+    navigator,
+    flags,
+    style,
+    get state() {
+      return state;
+    },
+    change(how) {
+      state = how(state);
+      show();
+    },
+  };
+  const redraw = (): void => {
+    shown = undefined;
+    stage.change(() => resized(state, terminal.size));
+  };
+
+  const readKeys = async (): Promise<PagerExit> => {
+    show();
+    await navigator.goTo(start);
+    for (let key = await terminal.nextKey(); key; key = await terminal.nextKey()) {
+      if (key.name === "Ctrl-l") shown = undefined;
+      const { state: next, effect } = update(state, key);
+      state = next;
+      if (effect?.kind === "leave") return effect.exit;
+      if (effect) await terminal.cancellable(["Ctrl-c", "Escape"], (signal) => perform(stage, effect, signal));
+      // A held key or a spinning wheel must not leave frames to catch up on.
+      if (!terminal.hasKeysWaiting) show();
+    }
+    return "quit";
+  };
+
+  const { notify } = workspace;
+  workspace.notify = (message) => stage.change(() => ({ ...state, message }));
+  const stopRedrawing = terminal.onRedraw(redraw);
+  try {
+    return await terminal.withMode(fullScreen(workspace.env), readKeys);
+  } finally {
+    stopRedrawing();
+    workspace.notify = notify;
+    navigator.trail.goTo(placeOf(state));
+  }
+}

@@ -1,0 +1,81 @@
+import type { Reply } from "../ask/reply.ts";
+import type { Destination } from "../navigation/destinations.ts";
+import type { Place } from "../navigation/place.ts";
+import type { FuzzyMatch } from "../search/fuzzy.ts";
+import type { Result } from "../search/result.ts";
+import type { Keymap } from "./keymap.ts";
+import type { Position, Sheet } from "./sheet.ts";
+
+export type Size = { columns: number; rows: number };
+
+/** What the pager cannot do by changing its state. Whoever runs it does this, and hands back the outcome. */
+export type Effect =
+  | { kind: "leave"; exit: PagerExit }
+  | { kind: "back" }
+  | { kind: "listCommands" }
+  | { kind: "open"; words: string[]; isConfirmed?: boolean }
+  | { kind: "openResult"; result: Result; isConfirmed?: boolean }
+  | { kind: "goTo"; place: Place }
+  | { kind: "ask"; question: string };
+
+export type PagerExit = "quit" | "interrupt" | "repl";
+
+export type Search = {
+  query: string;
+  /** Offsets into the sheet's text, in order. */
+  matches: number[];
+  /** An index into `matches`. */
+  current?: number;
+};
+
+export type Choice = Destination & { effect: Effect };
+
+export type Finder = {
+  kind: "finder";
+  title: string;
+  total: number;
+  find: (query: string) => FuzzyMatch<Choice>[];
+  query: string;
+  found: FuzzyMatch<Choice>[];
+  selected: number;
+};
+
+export type AnswerPanel = {
+  kind: "answer";
+  question: string;
+  /** The model's text so far, styled and wrapped. */
+  text: string;
+  /** Absent while it is being looked for. */
+  reply?: Reply;
+  selected: number;
+  /** The first row of `text` that is shown. */
+  scroll: number;
+};
+
+export type Overlay =
+  | { kind: "search"; query: string; before: { top: Position; search: Search | undefined } }
+  | { kind: "question"; query: string }
+  | { kind: "confirm"; question: string; effect: Effect }
+  | { kind: "keys"; scroll: number }
+  | Finder
+  | AnswerPanel;
+
+export type PagerState = {
+  size: Size;
+  keymap: Keymap;
+  sheet: Sheet;
+  top: Position;
+  /** The line that a jump was aimed at. */
+  target?: number;
+  /** Where the user was in the page's other sources, by their index. */
+  otherSources: Record<number, Place>;
+  search?: Search;
+  overlay?: Overlay;
+  lastAnswer?: AnswerPanel;
+  /** The first press of a key such as `gg`. */
+  pending?: string;
+  /** Shown in the status bar until the next key. */
+  message?: string;
+};
+
+export type Step = { state: PagerState; effect?: Effect };
