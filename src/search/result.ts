@@ -13,6 +13,8 @@ export type Result = {
   text: string;
   /** The sentences of `text` that bear most on the question. */
   excerpt: string;
+  /** A command from the page's own examples that shows it in use. */
+  example?: string;
   /** Lines count from 1 in the text that `helpv spec --raw` prints. */
   source: { name: string; startLine: number; endLine: number };
   /** Higher is better. Scores compare only within one reply. */

@@ -1,7 +1,16 @@
 import type { Progress } from "../pages/crawl.ts";
 import type { Workspace } from "../pages/workspace.ts";
 import type { Access } from "../sources/policy.ts";
-import type { SearchReply } from "./result.ts";
+import { bestOf, gatherMachine, gatherScope } from "./gather.ts";
+import { pathOf, termsOfPage, toolOf } from "./page-terms.ts";
+import { toResult } from "./present.ts";
+import { parseQuery, type Query, stemsOf } from "./query.ts";
+import type { Result, SearchReply } from "./result.ts";
+import { pickBest, type Scored } from "./score.ts";
+import { Shortlist } from "./shortlist.ts";
+import { termsOf } from "./terms.ts";
+import { conceptBits, ToolClues } from "./tool-clues.ts";
+import { WEIGHTS } from "./weights.ts";
 
 export type SearchOptions = {
   /** Look only in this page and those below it. The user named it, so its help may be run. */
@@ -17,27 +26,124 @@ export type SearchOptions = {
   onProgress?: (progress: Progress) => void;
 };
 
+const DEFAULT_LIMIT = 5;
+/** Shares of the question that the best result accounts for. */
+const WEAK_BELOW = 0.55;
+const UNRELATED_BELOW = 0.4;
+/** How much more of the question another page must account for, to lead the user away from where they are. */
+const WORTH_LEAVING = 0.15;
+
+/** Finds the passages that answer a question. It never calls a model. */
 export async function search(
   workspace: Workspace,
   question: string,
   options: SearchOptions = {},
 ): Promise<SearchReply> {
-  const terms = question.toLowerCase().match(/[a-z]{3,}/g) ?? [];
-  const page = await workspace.pages.open(options.scope ?? options.near ?? ["git", "push"], {
-    access: "named",
-    signal: options.signal,
+  const { shortlist, clues } = await shortlistFor(workspace, question, options);
+  const { query } = shortlist;
+  const { best, results } = await resultsOf(shortlist, options.limit ?? DEFAULT_LIMIT);
+  const isExact = Boolean(best?.entry.flags?.some((flag) => query.flags.includes(flag)));
+  const isAnswer = best && (isExact || !clues || isRelated(best, query, clues));
+  return {
+    results: isAnswer ? results : [],
+    weak: !isAnswer || (!isExact && best.coverage < WEAK_BELOW),
+    terms: stemsOf(query),
+    undocumented: clues?.named.filter((tool) => !shortlist.termsOf(tool)) ?? [],
+  };
+}
+
+type Gathered = { shortlist: Shortlist; clues?: ToolClues };
+
+/** The pages to rank. `clues` is set where they come from the whole machine. */
+export async function shortlistFor(workspace: Workspace, question: string, options: SearchOptions): Promise<Gathered> {
+  const { scope, near } = options;
+  if (scope) return { shortlist: await within(workspace, question, scope, options) };
+
+  const query = parseQuery(question);
+  const clues = new ToolClues(workspace, query, options.likelyTools);
+  const namesAnother = clues.named.length > 0 && !clues.named.includes(near?.[0] ?? "");
+  const local = near && !namesAnother ? await around(workspace, question, near, options) : undefined;
+  if (local && coverageOf(local) >= 1 - 2 * WORTH_LEAVING) return { shortlist: local };
+
+  const { signal, onProgress } = options;
+  const shortlist = new Shortlist(workspace, query, {
+    access: "packs",
+    signal,
+    onProgress,
+    standingOf: (command) => clues.standingOf(toolOf(command)),
   });
-  const results = page.passages
-    .map(({ kind, flags, term, text, source, startLine, endLine }) => ({
-      command: page.command,
-      kind,
-      flags,
-      term,
-      text,
-      excerpt: text.slice(0, 300),
-      source: { name: page.sources[source]?.name ?? "", startLine, endLine },
-      score: terms.filter((word) => `${term} ${text}`.includes(word)).length + (flags.length > 0 ? 0.5 : 0),
-    }))
-    .sort((a, b) => b.score - a.score);
-  return { results: results.slice(0, options.limit ?? 5), weak: false, terms, undocumented: [] };
+  if (query.concepts.length > 0) await gatherMachine(shortlist, clues);
+  shortlist.forgiveTypos();
+  return local && !isWorthLeaving(local, shortlist) ? { shortlist: local } : { shortlist, clues };
+}
+
+async function within(
+  workspace: Workspace,
+  question: string,
+  scope: string[],
+  options: SearchOptions,
+): Promise<Shortlist> {
+  const { access = "named", signal, onProgress } = options;
+  const query = parseQuery(question);
+  const root = await workspace.pages.open(scope, { access, signal });
+  const toolConcepts = conceptBits(query, termsOf(root.path[0] ?? ""));
+  const shortlist = new Shortlist(workspace, query, {
+    // What the user confirmed was this page, and none below it.
+    access: access === "confirmed" ? "named" : access,
+    signal,
+    onProgress,
+    standingOf: (command) => ({ isKnown: command === root.command, toolConcepts }),
+  });
+  await gatherScope(shortlist, root);
+  shortlist.forgiveTypos();
+  return shortlist;
+}
+
+/** The current page, unless the rest of its tool answers clearly better. */
+async function around(
+  workspace: Workspace,
+  question: string,
+  near: string[],
+  options: SearchOptions,
+): Promise<Shortlist> {
+  const page = await within(workspace, question, near, options);
+  if (near.length === 1 || coverageOf(page) >= 1 - WORTH_LEAVING) return page;
+  const tool = await within(workspace, question, near.slice(0, 1), options);
+  return isWorthLeaving(page, tool) ? tool : page;
+}
+
+const coverageOf = (shortlist: Shortlist): number => bestOf(shortlist.score())?.coverage ?? 0;
+const isWorthLeaving = (here: Shortlist, there: Shortlist): boolean =>
+  coverageOf(there) > coverageOf(here) + WORTH_LEAVING;
+
+/** Among thousands of pages, some word of any question matches something. */
+function isRelated(best: Scored, { concepts }: Query, clues: ToolClues): boolean {
+  const isPointedAt = [...clues.named, ...clues.suggested].includes(toolOf(best.command));
+  return (
+    isPointedAt ||
+    (best.coverage >= UNRELATED_BELOW && best.matched * 2 > concepts.length - Number(concepts.length > 4))
+  );
+}
+
+/** Ranking trusts stored terms. Opening the winners shows whether a page has changed since, and if so it ranks again. */
+async function resultsOf(shortlist: Shortlist, limit: number): Promise<{ best?: Scored; results: Result[] }> {
+  const { workspace, query, options } = shortlist;
+  const renewed = new Set<string>();
+  for (;;) {
+    const ranked = pickBest(shortlist.score(), limit, WEIGHTS);
+    const pages = await Promise.all(ranked.map(({ terms }) => workspace.pages.find(pathOf(terms.command), options)));
+    const changed = ranked.flatMap(({ terms }, index) =>
+      pages[index]?.revision === terms.revision ? [] : [{ terms, page: pages[index] }],
+    );
+    if (changed.length === 0)
+      return {
+        best: ranked[0],
+        results: ranked.flatMap((scored, index) => (pages[index] ? [toResult(scored, pages[index], query)] : [])),
+      };
+    for (const { terms, page } of new Map(changed.map((one) => [one.terms.command, one])).values()) {
+      if (page && !renewed.has(terms.command)) shortlist.put(await termsOfPage(workspace, page));
+      else shortlist.drop(terms.command);
+      renewed.add(terms.command);
+    }
+  }
 }

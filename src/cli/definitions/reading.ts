@@ -18,4 +18,11 @@ export const defineReading: Definer = (program, lazily) => {
     .option("--raw", "add what the program printed, and its exit status")
     .addOption(runHelpOption())
     .action(lazily(async () => (await import("../commands/spec.ts")).spec));
+  program
+    .command("index")
+    .description("read tools ahead of time, with all their subcommands")
+    .argument("[tool...]", "the tools; by default, those that you have opened")
+    .option("--all", "read the man page of every installed command, running no program")
+    .addOption(depthOption())
+    .action(lazily(async () => (await import("../commands/index.ts")).index));
 };

@@ -1,0 +1,52 @@
+import { join } from "node:path";
+import type { Workspace } from "../pages/workspace.ts";
+import { fileStamp, pathFolders, programNames } from "../sources/locate.ts";
+import { manNames, manRoots } from "../sources/man-files.ts";
+import { type PageDigest, type PageHit, PageIndex } from "./page-index.ts";
+import type { Query } from "./query.ts";
+import { termsOf } from "./terms.ts";
+import { everydayTools } from "./vocabulary.ts";
+
+/** The installed commands whose name or summary matches, best first. It runs `man -k`, and no tool. */
+export async function lookUpDirectory(workspace: Workspace, query: Query, signal?: AbortSignal): Promise<PageHit[]> {
+  const { env, cache } = workspace;
+  const index = new PageIndex(cache, "/directory");
+  // A folder changes when a program or a page is put into it.
+  const stamp = [...pathFolders(env), ...manRoots(env).map((root) => join(root, "man1"))].map(fileStamp).join();
+  const hits = await index.lookUp(query, stamp);
+  if (hits) return hits;
+  await index.write(await listCommands(workspace, signal), stamp);
+  return (await index.lookUp(query, stamp)) ?? [];
+}
+
+async function listCommands(workspace: Workspace, signal?: AbortSignal): Promise<PageDigest[]> {
+  const { readManSummaries } = await import("../sources/man-database.ts");
+  const reading = readManSummaries(workspace.env, signal);
+  const documented = commandsWithManuals(workspace);
+  const summaries = await reading;
+  const { packs, pages } = workspace;
+  const everyday = everydayTools();
+  const packed = [...packs.all().keys()].filter((name) => pages.tool(name).program);
+  return [...new Set([...documented, ...packed])].map((command) => {
+    const [tool = "", ...sub] = command.split(" ");
+    const pack = sub.length === 0 ? packs.get(tool) : undefined;
+    const purpose =
+      (Object.hasOwn(everyday, command) ? everyday[command] : pack?.programs[0] === tool ? pack.about : "") ?? "";
+    const summary = [...new Set(termsOf(`${purpose} ${summaries.get([tool, ...sub].join("-")) ?? ""}`))];
+    return { command, name: termsOf(sub[0] ?? tool), summary };
+  });
+}
+
+/** The programs on the PATH that have a man page, and the subcommands that have one. A very large tool counts as one. */
+export function commandsWithManuals({ env, packs }: Workspace): string[] {
+  const programs = new Set(programNames(env));
+  return manNames(manRoots(env))
+    .sort()
+    .flatMap((name) => {
+      const [, tool = "", sub] = /^([^-]+)-(.+)$/.exec(name) ?? [];
+      const pack = programs.has(tool) ? packs.get(tool) : undefined;
+      if (pack && !pack.large && pack.runDepth !== 0 && (pack.subHelp.length > 0 || pack.everyday.length > 0))
+        return `${tool} ${sub}`;
+      return programs.has(name) ? name : [];
+    });
+}

@@ -1,0 +1,237 @@
+import { compilePattern } from "../config/regex.ts";
+import type { Page, PagePassage } from "../pages/page.ts";
+import type { Tool } from "../pages/tool.ts";
+import type { PassageKind } from "../parse/document.ts";
+import { sentencesOf } from "../parse/sentences.ts";
+import type { Option } from "../parse/spec.ts";
+import { flagsIn, stem, termsOf, wordsOf } from "./terms.ts";
+import { everydayTools } from "./vocabulary.ts";
+
+/** The parts of an entry, from the most telling to the least. `mentions` is what examples and prose say of it. */
+export const FIELDS = ["name", "value", "head", "body", "mentions"] as const;
+export type Field = (typeof FIELDS)[number];
+
+/** One thing that can be an answer: an option, a subcommand, the command itself, an example or a paragraph. */
+export type Entry = {
+  kind: PassageKind;
+  /** Indexes of the page's passages that document it. */
+  passages: number[];
+  flags?: string[];
+  /** Set for a subcommand or guide that the page lists. */
+  child?: string;
+  /** Deprecated, or listed among the seldom used. */
+  isRare?: true;
+  /** For an option: how many of the page's usage lines, examples and paragraphs show it. */
+  fame?: number;
+  /** For an option: both the short help and the manual have it. */
+  isInBoth?: true;
+};
+
+/** A page as the ranking reads it. The first entry is the command itself. */
+export type PageTerms = {
+  command: string;
+  revision: string;
+  /** The same for the pages of a command's aliases. */
+  identity: string;
+  inherits: string[];
+  /** Inherited flags that this page's own text shows. */
+  related: string[];
+  isInline: boolean;
+  entries: Entry[];
+  /** The stems of each field of each entry, a field a line, with " . " between sentences. */
+  text: string;
+};
+
+type Draft = Entry & { fields: Partial<Record<Field, string[]>> };
+
+const MAX_SENTENCES = 120;
+const INTRODUCTION_PASSAGES = 3;
+
+export function analyzePage(page: Page, tool: Tool): PageTerms {
+  const own = page.spec.options.filter(
+    (option) => !option.inheritedFrom && !(page.isInline && isInherited(page, option)),
+  );
+  const mentions = mentionsByFlag(page);
+  const known = new Set(
+    page.passages.flatMap(({ kind, text }) => (kind === "option" ? wordsOf(text.slice(0, 300)) : [])),
+  );
+  const byFlag = groupBy(page.passages, (passage) => passage.flags);
+  const drafts = [
+    commandEntry(page, tool),
+    ...childEntries(page, tool),
+    ...own.map((option) => optionEntry(page, option, byFlag, mentions, known)),
+    ...page.passages.flatMap(proseEntry),
+  ];
+  const lines = drafts.flatMap(({ fields }) =>
+    FIELDS.map((field) => {
+      const sentences = new Set(
+        (fields[field] ?? []).slice(0, MAX_SENTENCES).map((sentence) => termsOf(sentence).join(" ")),
+      );
+      return ` ${[...sentences].filter(Boolean).join(" . ")} `;
+    }),
+  );
+  return {
+    command: page.command,
+    revision: page.revision,
+    identity: [page.command, ...page.spec.aliases].sort()[0] ?? page.command,
+    inherits: page.inherited.map(({ command }) => command),
+    related: page.inherited.length > 0 ? [...mentions.keys(), ...flagsIn(page.spec.usage.join(" "))] : [],
+    isInline: page.isInline,
+    entries: drafts.map(({ fields: _, ...entry }) => entry),
+    text: lines.join("\n"),
+  };
+}
+
+function isInherited({ inherited }: Page, option: Option): boolean {
+  return inherited.some(({ spec }) =>
+    spec.options.some(({ flags, description }) => description === option.description && flags[0] === option.flags[0]),
+  );
+}
+
+function groupBy(passages: PagePassage[], keysOf: (passage: PagePassage) => string[]): Map<string, number[]> {
+  const groups = new Map<string, number[]>();
+  for (const [index, passage] of passages.entries()) {
+    for (const key of keysOf(passage)) groups.set(key, [...(groups.get(key) ?? []), index]);
+  }
+  return groups;
+}
+
+function commandEntry(page: Page, { pack }: Tool): Draft {
+  const { path, spec, passages } = page;
+  const indexesWhere = (test: (passage: PagePassage) => boolean): number[] =>
+    passages.flatMap((passage, index) => (test(passage) ? [index] : []));
+  const summaries = indexesWhere(({ kind, subcommand }) => kind === "command" && !subcommand);
+  const introduction = indexesWhere(
+    ({ kind, section, term }) => kind === "text" && !term && /^(description)?$/i.test(section),
+  ).slice(0, INTRODUCTION_PASSAGES);
+  const sentencesAt = (indexes: number[]): string[][] =>
+    indexes.map((index) => sentencesOf(passages[index]?.text ?? ""));
+  const purpose =
+    path.length === 1 ? [everydayTools()[page.command] ?? (pack?.programs.length === 1 ? pack.about : "")] : [];
+  const names = [page.command, ...spec.aliases.slice(0, 4)].map((command) =>
+    command
+      .split(" ")
+      .slice(path.length > 1 ? 1 : 0)
+      .join(" "),
+  );
+  return {
+    kind: "command",
+    passages: [...summaries, ...introduction],
+    ...(/\bdeprecated\b/i.test(spec.summary) && { isRare: true }),
+    fields: {
+      name: names,
+      value: spec.arguments.map(({ name }) => name),
+      head: [spec.summary, ...purpose],
+      body: sentencesAt([...summaries, ...introduction]).flat(),
+      mentions: spec.examples
+        .filter(({ command }) => flagsIn(command).length === 0)
+        .map(({ description }) => description.slice(0, 200)),
+    },
+  };
+}
+
+function childEntries({ spec, passages }: Page, { pack }: Tool): Draft[] {
+  const byChild = groupBy(passages, ({ kind, subcommand }) => (kind === "command" && subcommand ? [subcommand] : []));
+  const rareGroups = pack?.rareGroups ? compilePattern(pack.rareGroups) : undefined;
+  const guides = spec.topics.map((topic) => ({ ...topic, aliases: [], group: undefined, isGuide: true }));
+  return [...spec.subcommands, ...guides].map((child) => {
+    const indexes = byChild.get(child.name) ?? [];
+    const isRare = "isGuide" in child || rareGroups?.test(child.group ?? "") || /\bdeprecated\b/i.test(child.summary);
+    const body = indexes.flatMap((index) => sentencesOf(passages[index]?.text ?? "")).slice(0, 12);
+    const fields = { name: [child.name, ...child.aliases.slice(0, 3)], head: [child.summary], body };
+    return { kind: "command", passages: indexes, child: child.name, ...(isRare && { isRare: true }), fields };
+  });
+}
+
+function optionEntry(
+  page: Page,
+  option: Option,
+  byFlag: Map<string, number[]>,
+  mentions: Map<string, string[]>,
+  known: Set<string>,
+): Draft {
+  const { flags, value } = option;
+  const long = flags.filter((flag) => flag.length > 2);
+  const sharing = [...new Set(flags.flatMap((flag) => byFlag.get(flag) ?? []))];
+  // Another option may have the same letter, in another mode of the command.
+  const indexes = sharing.filter((index) => {
+    const others = page.passages[index]?.flags.filter((flag) => flag.length > 2) ?? [];
+    return long.length === 0 || others.length === 0 || others.some((flag) => long.includes(flag));
+  });
+  const passages = indexes.flatMap((index) => page.passages[index] ?? []);
+  const texts = (passages.length > 0 ? passages.map(({ text }) => text) : [option.description]).map(sentencesOf);
+  const said = flags.flatMap((flag) => mentions.get(flag) ?? []);
+  const negations = option.negatable
+    ? long.filter((flag) => !flag.startsWith("--no-")).map((flag) => `no ${flag}`)
+    : [];
+  const fame =
+    said.length + page.spec.usage.filter((form) => flagsIn(form).some((flag) => flags.includes(flag))).length;
+  return {
+    kind: "option",
+    passages: indexes,
+    flags,
+    ...(option.deprecated && { isRare: true }),
+    ...(fame > 0 && { fame }),
+    ...(new Set(passages.map(({ source }) => source)).size > 1 && { isInBoth: true }),
+    fields: {
+      name: [...long, ...negations].flatMap((flag) => [
+        flag,
+        wordsOf(flag)
+          .map((word) => splitCompound(word, known))
+          .join(" "),
+      ]),
+      value: [value?.name ?? "", ...(value?.choices ?? [])],
+      head: texts.map(([first = ""]) => first),
+      body: texts.flatMap((sentences) => sentences.slice(1)),
+      mentions: said,
+    },
+  };
+}
+
+const NAME_PARTS = new Set("no max min un re dir file name user time line out in key pass list all one".split(" "));
+
+/** "maxdepth" is "max depth", where the page uses the parts as words. */
+function splitCompound(word: string, known: Set<string>): string {
+  if (word.length < 5 || known.has(word)) return word;
+  const isWord = (part: string): boolean =>
+    NAME_PARTS.has(part) || (part.length > 2 && (known.has(part) || known.has(stem(part))));
+  for (let at = word.length - 3; at >= 1; at--) {
+    const [start, end] = [word.slice(0, at), word.slice(at)];
+    if (isWord(end) && (isWord(start) || (at === 1 && end.length > 3))) return `${start} ${end}`;
+  }
+  return word;
+}
+
+/** For each flag, the examples that use it and the sentences of prose that name it. */
+function mentionsByFlag({ passages, spec }: Page): Map<string, string[]> {
+  const mentions = new Map<string, string[]>();
+  const documented = new Set(spec.options.flatMap(({ flags }) => flags));
+  const credit = (written: string, sentence: string): void => {
+    const letters = (flag: string): string[] =>
+      /^-\w{2,4}$/.test(flag) ? [...flag.slice(1)].map((letter) => `-${letter}`) : [];
+    const flags = new Set(flagsIn(written).flatMap((flag) => (documented.has(flag) ? [flag] : letters(flag))));
+    // A sentence that lists many flags says little about each.
+    if (flags.size <= 3)
+      for (const flag of flags) mentions.set(flag, [...(mentions.get(flag) ?? []).slice(0, 15), sentence]);
+  };
+  for (const { kind, term, text } of passages) {
+    if (kind === "example") credit(term, sentencesOf(text)[0] ?? "");
+    else if (kind !== "option" && text.includes("-"))
+      for (const sentence of sentencesOf(text)) credit(sentence, sentence);
+  }
+  return mentions;
+}
+
+function proseEntry({ kind, term, text }: PagePassage, index: number): Draft[] {
+  if (kind !== "text" && kind !== "example") return [];
+  const [first = "", ...rest] = sentencesOf(text);
+  if (kind === "example") return [{ kind, passages: [index], fields: { value: [term], head: [first], body: rest } }];
+  if (!term && text.length < 30) return [];
+  return [
+    {
+      kind,
+      passages: [index],
+      fields: term ? { name: [term], head: [first], body: rest } : { body: [first, ...rest] },
+    },
+  ];
+}

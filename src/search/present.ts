@@ -1,0 +1,71 @@
+import { optionFor, type Page, type PagePassage } from "../pages/page.ts";
+import { excerptOf, relevanceAmong } from "./excerpt.ts";
+import type { Query } from "./query.ts";
+import type { Result } from "./result.ts";
+import type { Scored } from "./score.ts";
+import { flagsIn } from "./terms.ts";
+
+/** Turns a ranked entry into a result, with its text cut from the page. */
+export function toResult({ entry, command, score }: Scored, page: Page, query: Query): Result {
+  const flags = entry.flags ?? [];
+  const documenting = entry.passages.flatMap((index) => page.passages[index] ?? []);
+  const passage = mostTelling(documenting, query, entry.kind === "command") ?? standIn(page, flags, entry.child);
+  const text =
+    entry.kind === "command"
+      ? passage.text.replace(/^\S+(?: \S+){0,5} [-–—] (?=\S)/, (name) => (passage.section === "NAME" ? "" : name))
+      : passage.text;
+  const example = entry.kind === "example" || entry.child ? undefined : exampleFor(page, flags, query);
+  return {
+    command,
+    kind: entry.kind,
+    flags,
+    term: entry.kind === "command" ? "" : passage.term,
+    text,
+    excerpt: excerptOf(text, query),
+    ...(example && { example }),
+    source: { name: page.sources[passage.source]?.name ?? "", startLine: passage.startLine, endLine: passage.endLine },
+    score: Math.round(score * 1000) / 1000,
+  };
+}
+
+/** Of the short help's row and the manual's entry, the one with more of the question. The fuller one wins a tie. */
+function mostTelling(passages: PagePassage[], query: Query, prefersFirst: boolean): PagePassage | undefined {
+  const relevance = relevanceAmong(
+    query,
+    passages.map(({ text }) => text),
+  );
+  const worth = (index: number): number =>
+    (relevance[index] ?? 0) + (prefersFirst ? -index / 2 : Math.min(passages[index]?.text.length ?? 0, 200) / 250);
+  return passages[[...passages.keys()].sort((a, b) => worth(b) - worth(a))[0] ?? 0];
+}
+
+/** For what has no passage of its own: a flag or subcommand that only a usage line or its parent's entry shows. */
+function standIn({ spec, sources }: Page, flags: string[], child: string | undefined): PagePassage {
+  const needle = flags[0] ?? child ?? "";
+  const source = Math.max(
+    0,
+    sources.findIndex(({ text }) => text.includes(needle)),
+  );
+  const lines = sources[source]?.text.split("\n") ?? [];
+  const line =
+    (sources[source]?.firstLine ?? 1) +
+    Math.max(
+      0,
+      lines.findIndex((text) => text.includes(needle)),
+    );
+  const described = flags.length > 0 ? optionFor(spec, needle)?.description : child ? "" : spec.summary;
+  const text = described || spec.usage.find((form) => form.includes(needle)) || "";
+  return { kind: "text", term: flags.join(", "), text, section: "", flags, source, startLine: line, endLine: line };
+}
+
+/** The page's own example that uses the option, or the bare command, and fits the question best. */
+function exampleFor({ spec }: Page, flags: string[], query: Query): string | undefined {
+  const uses = (command: string): boolean => flagsIn(command).some((flag) => flags.includes(flag));
+  const examples = spec.examples.filter(({ command }) => command.length < 200 && (flags.length === 0 || uses(command)));
+  const relevance = relevanceAmong(
+    query,
+    examples.map(({ description }) => description.slice(0, 300)),
+  );
+  const best = Math.max(...relevance);
+  return flags.length > 0 || best >= query.concepts.length ? examples[relevance.indexOf(best)]?.command : undefined;
+}

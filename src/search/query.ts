@@ -1,0 +1,97 @@
+import { HelpvError } from "../errors.ts";
+import { flagsIn, isStopWord, stem, termsOf, wordsOf } from "./terms.ts";
+import { vocabulary } from "./vocabulary.ts";
+
+/** One meaningful word of a question, and the other ways that a manual might put it. */
+export type Concept = { word: string; stem: string; synonyms: string[]; hints: string[]; isNumber: boolean };
+
+export type Query = {
+  text: string;
+  concepts: Concept[];
+  /** Flags typed in the question, which match exactly. */
+  flags: string[];
+  /** Neighbouring words as one, with the concepts that they cover: "one line" also finds `--oneline`. */
+  compounds: Map<string, number[]>;
+  /** It asks for something not to happen. */
+  isNegative: boolean;
+};
+
+const MAX_LENGTH = 4000;
+// A set of concepts is held in the bits of one integer.
+const MAX_CONCEPTS = 30;
+const NEGATIVE = /^(no|not|without|never|disabl|skip|omit|suppress|avoid|prevent|exclud|ignor|hide|off|except)$/;
+
+export function parseQuery(text: string): Query {
+  if (text.length > MAX_LENGTH) {
+    throw new HelpvError(
+      "too_large",
+      `A question may have ${MAX_LENGTH} characters, and this has ${text.length}.`,
+      "Ask in a sentence or two.",
+    );
+  }
+  const words = wordsOf(
+    text.replace(/(?<![\w-])-[A-Za-z0-9](?![\w-])/g, " ").replace(/\b(\d+)([KMG]i?B)\b/gi, "$1 $2"),
+  );
+  const concepts: Concept[] = [];
+  const conceptOfWord = words.map((word) => {
+    if (isStopWord(word)) return undefined;
+    const known = concepts.find((concept) => concept.stem === stem(word));
+    if (known || concepts.length === MAX_CONCEPTS) return known;
+    concepts.push({ word, stem: stem(word), synonyms: [], hints: [], isNumber: /^\d+$/.test(word) });
+    return concepts.at(-1);
+  });
+  addSynonyms(concepts);
+  addHints(words, conceptOfWord, concepts);
+
+  const compounds = new Map<string, number[]>();
+  for (const [index, word] of words.slice(1).entries()) {
+    const covered = conceptOfWord
+      .slice(index, index + 2)
+      .flatMap((concept) => (concept ? [concepts.indexOf(concept)] : []));
+    const joined = `${words[index]}${word}`;
+    if (covered.length > 0 && joined.length > 4) compounds.set(stem(joined), covered);
+  }
+  return {
+    text,
+    concepts,
+    flags: flagsIn(text),
+    compounds,
+    isNegative: concepts.some((concept) => NEGATIVE.test(concept.stem)),
+  };
+}
+
+/** Comparing the first letters saves stemming the whole vocabulary on every run. */
+function isFormOf(listed: string, word: string): boolean {
+  return listed[0] === word[0] && listed[1] === word[1] && stem(listed) === stem(word);
+}
+
+function addSynonyms(concepts: Concept[]): void {
+  for (const group of vocabulary().synonyms.map((line) => line.split(" "))) {
+    for (const concept of concepts) {
+      if (group.some((listed) => isFormOf(listed, concept.word)))
+        concept.synonyms.push(...group.map(stem).filter((other) => other !== concept.stem));
+    }
+  }
+}
+
+function addHints(words: string[], conceptOfWord: (Concept | undefined)[], concepts: Concept[]): void {
+  for (const [phrase, meaning] of Object.entries(vocabulary().hints)) {
+    const parts = phrase.split(" ");
+    const at = words.findIndex((_, start) =>
+      parts.every((part, offset) => isFormOf(part, words[start + offset] ?? "")),
+    );
+    if (at < 0) continue;
+    for (const concept of conceptOfWord.slice(at, at + parts.length)) concept?.hints.push(...termsOf(meaning));
+  }
+  for (const concept of concepts.filter(({ isNumber }) => isNumber)) concept.hints.push(...termsOf("number num n"));
+}
+
+/** Every stem that is looked for. */
+export function stemsOf({ concepts, compounds }: Query): string[] {
+  return [
+    ...new Set([
+      ...concepts.flatMap(({ stem, synonyms, hints }) => [stem, ...synonyms, ...hints]),
+      ...compounds.keys(),
+    ]),
+  ];
+}

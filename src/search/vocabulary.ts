@@ -1,0 +1,26 @@
+import { readFileSync } from "node:fs";
+import { shippedFile } from "../config/folders.ts";
+
+export type Vocabulary = {
+  /** Each is a list of words, separated by spaces, that can stand for one another. */
+  synonyms: string[];
+  /** From a word or phrase that people use to the words that manuals use. It works in that direction only. */
+  hints: Record<string, string>;
+  /** Programs whose name in a question is most often just a word. */
+  ordinaryWords: string[];
+  /** Subcommands under which a tool repeats its other subcommands. */
+  twins: string[];
+};
+
+function shipped<Data>(name: string): () => Data {
+  let data: Data | undefined;
+  return () => {
+    data ??= JSON.parse(readFileSync(shippedFile("index", name), "utf8")) as Data;
+    return data;
+  };
+}
+
+export const vocabulary: () => Vocabulary = shipped("vocabulary.json");
+
+/** The tools that most people use, each with what it is for in plain words. Being here does not allow running one. */
+export const everydayTools: () => Record<string, string> = shipped("everyday.json");

@@ -1,0 +1,51 @@
+/** The ranking's numbers. `npm run tune` fits them to a file of cases; docs/ranking.md says what they mean. */
+export const WEIGHTS = {
+  name: 2,
+  value: 0.7,
+  head: 1.6,
+  body: 0.5,
+  mentions: 0.5,
+  headLength: 0.4,
+  bodyLength: 0.5,
+  synonym: 0.6,
+  hint: 0.45,
+  saturation: 1,
+  rarityPower: 1,
+  localRarity: 0.5,
+  position: 0.02,
+
+  pageName: 1,
+  pageWeight: 0.9,
+  pageBody: 0.5,
+  restated: 0.7,
+  pageNameShare: 0.1,
+  pageHeadShare: 0.1,
+  pageEvidence: 0.1,
+
+  nameShare: 0.12,
+  headShare: 0.15,
+  sentence: 0.12,
+  phrase: 0.12,
+  negation: 0.05,
+  shortFlag: 0.03,
+  fame: 0.015,
+  inBoth: 0.01,
+  inherited: 0.08,
+  rootOption: 0.05,
+
+  command: 0.1,
+  knownCommand: 0.2,
+  example: 0.15,
+  text: 0.2,
+  rare: 0.1,
+  everyday: 0.05,
+  depth: 0.02,
+  samePage: 0.02,
+
+  namedTool: 0.4,
+  keywordTool: 0.15,
+  commonTool: 0.15,
+  visitedTool: 0.05,
+};
+
+export type Weights = typeof WEIGHTS;
