@@ -1,7 +1,7 @@
 // A false alarm is worse than a miss. These say when the help is too unclear to call a line wrong.
 import type { Page } from "../pages/page.ts";
 import type { Option } from "../parse/spec.ts";
-import { afterCommand } from "../parse/usage.ts";
+import { afterCommand } from "../parse/syntax.ts";
 import type { Grammar } from "./flags.ts";
 import { mentionedFlags, mentions, perPage } from "./help-text.ts";
 

@@ -1,6 +1,7 @@
 import type { Page } from "../pages/page.ts";
 import type { Argument } from "../parse/spec.ts";
-import { afterCommand, argumentsInUsage } from "../parse/usage.ts";
+import { afterCommand } from "../parse/syntax.ts";
+import { argumentsInUsage } from "../parse/usage-arguments.ts";
 import { wording } from "./data.ts";
 import { brief, keyedOperand, perPage, sentences } from "./help-text.ts";
 import { givesFlag, type Invocation } from "./invocation.ts";

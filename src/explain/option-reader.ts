@@ -107,7 +107,14 @@ export class OptionReader {
   addValue(word: Word | undefined, flags: string[], name: string, command: string): void {
     if (!word) return;
     const description = sentences(name, word.note) || wording("words", "value");
-    this.#report.add(word.span, { role: "value", command, flags, description, expansion: word.note, depth: this.#invocation.call.depth + 1 });
+    this.#report.add(word.span, {
+      role: "value",
+      command,
+      flags,
+      description,
+      expansion: word.note,
+      depth: this.#invocation.call.depth + 1,
+    });
   }
 
   #give(word: Word, match: Match, meaning: Omit<Meaning, "depth">): GivenOption {

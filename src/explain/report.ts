@@ -28,7 +28,7 @@ export class Report {
   }
 
   add({ start, end }: Span, meaning: Meaning): void {
-const { role, command = "", flags = [], description, depth, suggestion, expansion } = meaning;
+    const { role, command = "", flags = [], description, depth, suggestion, expansion } = meaning;
     if (end <= start) return;
     const part: Part = {
       text: this.line.slice(start, end),
