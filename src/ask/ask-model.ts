@@ -5,8 +5,9 @@ import { search } from "../search/search.ts";
 import { readAnswer } from "./answer.ts";
 import { complete, reportFailure } from "./model/complete.ts";
 import type { Message } from "./model/model.ts";
+import type { AskOptions } from "./options.ts";
 import { correctionPrompt, questionPrompt, restatePrompt } from "./prompt.ts";
-import type { Answer, AskOptions, Reply } from "./reply.ts";
+import type { Answer, Reply } from "./reply.ts";
 import { searchRestated } from "./restate.ts";
 
 export type Preview = { purpose: "restate" | "answer"; messages: Message[] };

@@ -1,11 +1,36 @@
+import { openAliases } from "../catalog/alias.ts";
 import type { Workspace } from "../pages/workspace.ts";
 import { search } from "../search/search.ts";
-import type { AskOptions, Reply } from "./reply.ts";
+import type { AskOptions } from "./options.ts";
+import type { Reply } from "./reply.ts";
 
-export type { Answer, AskOptions, Reply, Turn } from "./reply.ts";
+export type { AskOptions } from "./options.ts";
+export type { Answer, Reply, Turn } from "./reply.ts";
+
+const MAX_ALIASES = 2;
 
 /** Answers from the help. When the model fails, the workspace is notified and the reply has no `answer`. */
 export async function ask(workspace: Workspace, question: string, options: AskOptions = {}): Promise<Reply> {
-  if (!(options.llm ?? workspace.settings.llm.enabled)) return search(workspace, question, options);
-  return (await import("./ask-model.ts")).askModel(workspace, question, options);
+  const reply: Reply =
+    (options.llm ?? workspace.settings.llm.enabled)
+      ? await (await import("./ask-model.ts")).askModel(workspace, question, options)
+      : await search(workspace, question, options);
+  const named = await commandNamedBy(workspace, reply, options.signal);
+  const own = named ? (await openAliases(workspace)).standingFor(named.command, named.options) : [];
+  const aliases = own.slice(0, MAX_ALIASES).map(({ name, definition }) => ({ name, definition }));
+  return aliases.length > 0 ? { ...reply, aliases } : reply;
+}
+
+/** The model's command if it gave one, else the best result's, each option by its spellings. */
+async function commandNamedBy(
+  workspace: Workspace,
+  { answer, results: [best] }: Reply,
+  signal: AbortSignal | undefined,
+): Promise<{ command: string; options: string[][] } | undefined> {
+  if (!answer?.command) return best && { command: best.command, options: [best.flags] };
+  if (answer.unverified.length > 0) return undefined;
+  const { parts } = await (await import("../explain/explain.ts")).explain(workspace, answer.command, { signal });
+  const command = parts.findLast(({ role }) => role === "command" || role === "subcommand")?.command;
+  const options = parts.filter((part) => part.role === "option" && part.command === command).map(({ flags }) => flags);
+  return command ? { command, options } : undefined;
 }

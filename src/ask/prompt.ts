@@ -3,7 +3,8 @@ import { HelpvError } from "../errors.ts";
 import type { Workspace } from "../pages/workspace.ts";
 import type { Result } from "../search/result.ts";
 import type { Message } from "./model/model.ts";
-import type { Answer, AskOptions, Turn } from "./reply.ts";
+import type { AskOptions } from "./options.ts";
+import type { Answer, Turn } from "./reply.ts";
 import { fillTemplate } from "./template.ts";
 
 // Help is dense with flags and punctuation, which take more tokens than prose.

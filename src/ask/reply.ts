@@ -1,5 +1,4 @@
 import type { SearchReply } from "../search/result.ts";
-import type { SearchOptions } from "../search/search.ts";
 
 /** What a model answered. */
 export type Answer = {
@@ -13,6 +12,8 @@ export type Answer = {
   unverified: string[];
   /** Why each of `unverified` is so, as a sentence. */
   reasons: string[];
+  /** What could not be checked, because the help is absent or unclear. */
+  notices: string[];
   /** What its commands would destroy. */
   warnings: string[];
 };
@@ -20,25 +21,9 @@ export type Answer = {
 export type Reply = SearchReply & {
   /** Only from a model. */
   answer?: Answer;
+  /** The user's own aliases for the command that the reply names. Absent when there are none. */
+  aliases?: { name: string; definition: string }[];
 };
 
 /** An earlier question and its answer, for a follow-up. */
 export type Turn = { question: string; answer: string };
-
-export type ModelOptions = {
-  /** Skip cached answers and cached failures. */
-  refresh?: boolean;
-  signal?: AbortSignal;
-  /** Gets the model's answer piece by piece, cleaned and without its reasoning. */
-  onText?: (piece: string) => void;
-};
-
-export type AskOptions = SearchOptions &
-  ModelOptions & {
-    /** By default, what the config says. */
-    llm?: boolean;
-    /** Oldest first. The last few that fit are sent. */
-    turns?: Turn[];
-    /** A command is wanted: one that is missing or fails the check gets one corrective request. */
-    command?: boolean;
-  };

@@ -2,8 +2,8 @@ import type { Workspace } from "../pages/workspace.ts";
 import type { Result, SearchReply } from "../search/result.ts";
 import { search } from "../search/search.ts";
 import { complete } from "./model/complete.ts";
+import type { AskOptions } from "./options.ts";
 import { restatePrompt } from "./prompt.ts";
-import type { AskOptions } from "./reply.ts";
 
 const MAX_WORDS = 20;
 const MAX_TOOLS = 4;

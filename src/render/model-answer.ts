@@ -3,7 +3,7 @@ import type { Result } from "../search/result.ts";
 import { loadHighlighter } from "./highlight.ts";
 import { truncate, wrap } from "./layout.ts";
 import { ModelText } from "./model-text.ts";
-import { renderAnswer } from "./results.ts";
+import { renderAliases, renderOfflineAnswer } from "./offline-answer.ts";
 import type { Canvas } from "./style.ts";
 import { widthOf } from "./width.ts";
 
@@ -28,7 +28,7 @@ export async function createAnswerPrinter(canvas: Canvas, write: (text: string) 
       if (reply?.answer && !hasWritten) put(text.push(reply.answer.text));
       put(text.end());
       if (!reply || reply.results.length === 0) return;
-      const rest = reply.answer ? footer(reply.answer, reply.results, canvas) : await renderAnswer(reply, canvas);
+      const rest = reply.answer ? footer(reply.answer, reply, canvas) : await renderOfflineAnswer(reply, canvas);
       if (rest) put(`${hasWritten ? "\n" : ""}${rest}\n`);
     },
   };
@@ -41,20 +41,24 @@ export async function renderReply(reply: Reply, canvas: Canvas): Promise<string>
   return pieces.join("").trimEnd();
 }
 
-function footer({ reasons, warnings, citations }: Answer, results: Result[], canvas: Canvas): string {
+/** A model's summary, as whole lines. */
+export async function renderModelText(markdown: string, canvas: Canvas): Promise<string> {
+  const text = new ModelText(canvas, await loadHighlighter(canvas.style));
+  return (text.push(markdown) + text.end()).trimEnd();
+}
+
+function footer({ reasons, warnings, notices, citations }: Answer, reply: Reply, canvas: Canvas): string {
   const { style, width } = canvas;
   const marks = [
     ...reasons.map((reason) => `${style.error("Unverified:")} ${reason}`),
     ...warnings.map((warning) => `${style.warning("Warning:")} ${warning}`),
+    ...notices.map((notice) => `${style.bold("Note:")} ${notice}`),
   ].flatMap((mark) => wrap(mark, width - 2).map((row, index) => (index ? `  ${row}` : row)));
-  const sources = results.flatMap((result, index) =>
+  const sources = reply.results.flatMap((result, index) =>
     citations.includes(index + 1) ? [sourceRow(result, index + 1, canvas)] : [],
   );
-  const uncited = [style.quiet("The model cited none of the help.")];
-  return [marks, sources.length > 0 ? sources : uncited]
-    .filter((rows) => rows.length > 0)
-    .map((rows) => rows.join("\n"))
-    .join("\n\n");
+  const cited = sources.join("\n") || style.quiet("The model cited none of the help.");
+  return [marks.join("\n"), renderAliases(reply, canvas), cited].filter(Boolean).join("\n\n");
 }
 
 function sourceRow({ command, term, kind, source }: Result, number: number, { style, width }: Canvas): string {

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { HelpvError, hasCode, throwIfCancelled } from "../../errors.ts";
 import type { Workspace } from "../../pages/workspace.ts";
 import { dropControls } from "../../sources/clean.ts";
-import type { ModelOptions } from "../reply.ts";
+import type { ModelOptions } from "../options.ts";
 import { chooseModel, type Message, type Model } from "./model.ts";
 import { VisibleText, withoutKey } from "./visible-text.ts";
 

@@ -1,8 +1,10 @@
 import { ask as askHelp } from "../../ask/ask.ts";
-import type { AskOptions, Reply } from "../../ask/reply.ts";
+import type { AskOptions } from "../../ask/options.ts";
+import type { Reply } from "../../ask/reply.ts";
 import { HelpvError } from "../../errors.ts";
 import { toSearchOptions } from "../../library/reading.ts";
-import { nothingFound, renderAnswer } from "../../render/results.ts";
+import { renderOfflineAnswer } from "../../render/offline-answer.ts";
+import { nothingFound } from "../../render/results.ts";
 import type { Handler, Session } from "../session.ts";
 
 type AskFlags = {
@@ -49,7 +51,7 @@ export const ask: Handler<AskFlags> = async (session, words, flags) => {
     ? await (await import("../streaming.ts")).streamReply(session, answering)
     : await answering();
   if (!isStreamed)
-    await session.show(reply, (canvas) => (command ? checkedCommand(reply) : renderAnswer(reply, canvas)));
+    await session.show(reply, (canvas) => (command ? checkedCommand(reply) : renderOfflineAnswer(reply, canvas)));
   if (reply.results.length === 0) {
     session.notice(nothingFound(reply, flags.in));
     return 1;
@@ -64,9 +66,9 @@ function checkedCommand({ answer }: Reply): string {
 
 async function reportCommand(session: Session, reply: Reply): Promise<number> {
   const { answer } = reply;
-  if (!answer) session.context.stderr.write(`${await renderAnswer(reply, session.canvasOf("stderr"))}\n`);
+  if (!answer) session.context.stderr.write(`${await renderOfflineAnswer(reply, session.canvasOf("stderr"))}\n`);
   else if (!answer.command) session.notice(`The model gave no command. It said: ${answer.text}`);
-  else if (checkedCommand(reply)) for (const warning of answer.warnings) session.notice(`Warning: ${warning}`);
+  else if (checkedCommand(reply)) for (const remark of [...answer.warnings, ...answer.notices]) session.notice(remark);
   else session.notice([`The model's command failed the check: ${answer.command}`, ...answer.reasons].join("\n"));
   return checkedCommand(reply) ? 0 : 1;
 }

@@ -1,0 +1,20 @@
+import type { SearchOptions } from "../search/search.ts";
+import type { Turn } from "./reply.ts";
+
+export type ModelOptions = {
+  /** Skip cached answers and cached failures. */
+  refresh?: boolean;
+  signal?: AbortSignal;
+  /** Gets the model's answer piece by piece, cleaned and without its reasoning. */
+  onText?: (piece: string) => void;
+};
+
+export type AskOptions = SearchOptions &
+  ModelOptions & {
+    /** By default, what the config says. */
+    llm?: boolean;
+    /** Oldest first. The last few that fit are sent. */
+    turns?: Turn[];
+    /** A command is wanted: one that is missing or fails the check gets one corrective request. */
+    command?: boolean;
+  };
