@@ -25,6 +25,7 @@ export type Entry = {
   fame?: number;
   /** For an option: both the short help and the manual have it. */
   isInBoth?: true;
+  takesValue?: true;
 };
 
 /** A page as the ranking reads it. The first entry is the command itself. */
@@ -171,6 +172,7 @@ function optionEntry(
     passages: indexes,
     flags,
     ...(option.deprecated && { isRare: true }),
+    ...(value && { takesValue: true }),
     ...(fame > 0 && { fame }),
     ...(new Set(passages.map(({ source }) => source)).size > 1 && { isInBoth: true }),
     fields: {

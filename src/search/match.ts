@@ -1,10 +1,8 @@
 import { FIELDS, type PageTerms } from "./entries.ts";
 import type { Query } from "./query.ts";
 
-/** How a word of the help stands to a concept of the question. */
-export const CLOSENESS = ["same", "synonym", "hint"] as const;
-
-export type Hit = { concept: number; field: number; closeness: number };
+/** `closeness` is 0 for the user's own word, 1 for a synonym and 2 for a hint. */
+type Hit = { concept: number; field: number; closeness: number };
 
 /** What one entry has of the question. It holds counts only: the weights are applied in `score.ts`. */
 export type EntryMatch = {
@@ -21,7 +19,12 @@ export type EntryMatch = {
   headShare: number;
 };
 
-export type PageMatch = { terms: PageTerms; entries: EntryMatch[] };
+export type PageMatch = {
+  terms: PageTerms;
+  entries: EntryMatch[];
+  /** For each concept, how many of the page's entries have it. A stand-in counts for a part. */
+  counts: number[];
+};
 
 type Meaning = { concept: number; closeness: number };
 
@@ -44,8 +47,20 @@ export function matcherFor(query: Query): (terms: PageTerms) => PageMatch {
       if (entry === 0 || match.hits.length > 0 || flags?.some((flag) => query.flags.includes(flag)))
         entries.push(match);
     }
-    return { terms, entries };
+    return { terms, entries, counts: countEntries(query, entries) };
   };
+}
+
+function countEntries({ concepts }: Query, entries: EntryMatch[]): number[] {
+  const counts = concepts.map(() => 0);
+  for (const { hits } of entries) {
+    let seen = 0;
+    for (const { concept, closeness } of hits) {
+      if (!(seen & (1 << concept))) counts[concept] = (counts[concept] ?? 0) + (closeness === 0 ? 1 : 0.3);
+      seen |= 1 << concept;
+    }
+  }
+  return counts;
 }
 
 function meaningsOf({ concepts, compounds }: Query): Map<string, Meaning[]> {

@@ -3,7 +3,14 @@ import { flagsIn, isStopWord, stem, termsOf, wordsOf } from "./terms.ts";
 import { vocabulary } from "./vocabulary.ts";
 
 /** One meaningful word of a question, and the other ways that a manual might put it. */
-export type Concept = { word: string; stem: string; synonyms: string[]; hints: string[]; isNumber: boolean };
+export type Concept = {
+  word: string;
+  stem: string;
+  synonyms: string[];
+  hints: string[];
+  /** A `filler` such as "specific" or a number stands for a value. An `aside` is in brackets, quotes or a file's name. */
+  role: "main" | "filler" | "aside";
+};
 
 export type Query = {
   text: string;
@@ -19,6 +26,8 @@ export type Query = {
 const MAX_LENGTH = 4000;
 // A set of concepts is held in the bits of one integer.
 const MAX_CONCEPTS = 30;
+const FILLER = /^(\d+|specific|specified|given|particular|certain|use|using|something|another)$/;
+const ASIDES = /\([^()]*\)|"[^"]*"|\b\w+(?:[.@/]\w+)+/g;
 const NEGATIVE = /^(no|not|without|never|disabl|skip|omit|suppress|avoid|prevent|exclud|ignor|hide|off|except)$/;
 
 export function parseQuery(text: string): Query {
@@ -32,12 +41,15 @@ export function parseQuery(text: string): Query {
   const words = wordsOf(
     text.replace(/(?<![\w-])-[A-Za-z0-9](?![\w-])/g, " ").replace(/\b(\d+)([KMG]i?B)\b/gi, "$1 $2"),
   );
+  const outsideAsides = new Set(wordsOf(text.replace(ASIDES, " ")));
+  const roleOf = (word: string): Concept["role"] =>
+    FILLER.test(word) ? "filler" : outsideAsides.has(word) || outsideAsides.size === 0 ? "main" : "aside";
   const concepts: Concept[] = [];
   const conceptOfWord = words.map((word) => {
     if (isStopWord(word)) return undefined;
     const known = concepts.find((concept) => concept.stem === stem(word));
     if (known || concepts.length === MAX_CONCEPTS) return known;
-    concepts.push({ word, stem: stem(word), synonyms: [], hints: [], isNumber: /^\d+$/.test(word) });
+    concepts.push({ word, stem: stem(word), synonyms: [], hints: [], role: roleOf(word) });
     return concepts.at(-1);
   });
   addSynonyms(concepts);
@@ -83,7 +95,7 @@ function addHints(words: string[], conceptOfWord: (Concept | undefined)[], conce
     if (at < 0) continue;
     for (const concept of conceptOfWord.slice(at, at + parts.length)) concept?.hints.push(...termsOf(meaning));
   }
-  for (const concept of concepts.filter(({ isNumber }) => isNumber)) concept.hints.push(...termsOf("number num n"));
+  for (const concept of concepts.filter(({ word }) => /^\d/.test(word))) concept.hints.push(...termsOf("number num n"));
 }
 
 /** Every stem that is looked for. */

@@ -50,23 +50,14 @@ const sum = (values: number[]): number => values.reduce((total, value) => total 
 
 /** Inverse document frequency, with entries as the documents. */
 function rarityAmong({ concepts }: Query, pages: PageMatch[], weights: Weights): number[] {
-  const counts = concepts.map(() => 0);
-  let total = 0;
-  for (const { terms, entries } of pages) {
-    total += terms.entries.length;
-    for (const { hits } of entries) {
-      let seen = 0;
-      for (const { concept, closeness } of hits) {
-        if (!(seen & (1 << concept))) counts[concept] = (counts[concept] ?? 0) + (closeness === 0 ? 1 : 0.3);
-        seen |= 1 << concept;
-      }
-    }
-  }
-  return counts.map(
-    (count, index) =>
+  const total = sum(pages.map(({ terms }) => terms.entries.length));
+  return concepts.map(({ role }, concept) => {
+    const count = sum(pages.map(({ counts }) => counts[concept] ?? 0));
+    return (
       Math.log(1 + (total + 10) / (count + 1 + total / 300)) ** weights.rarityPower *
-      (concepts[index]?.isNumber ? 0.5 : 1),
-  );
+      (role === "main" ? 1 : weights[role])
+    );
+  });
 }
 
 /** The page and the passage are scored apart: the page accounts for the words that restate it, the passage for the rest. */
@@ -132,7 +123,9 @@ class PageScorer {
           .slice(match.entry * FIELDS.length + 2, match.entry * FIELDS.length + 4)
           .some((line) => line.includes(name));
       const isRelated = namesThisPage || flags.some((flag) => related.includes(flag));
-      return isRelated || isKnown ? [this.#passage(terms, match, isRelated ? 0 : -this.#weights.inherited)] : [];
+      return isRelated || isKnown
+        ? [this.#passage(terms, match, isRelated ? -this.#weights.related : -this.#weights.inherited)]
+        : [];
     });
   }
 
@@ -176,7 +169,7 @@ class PageScorer {
     );
   }
 
-  #prior({ kind, flags = [], isRare, fame = 0, isInBoth }: Entry, terms: PageTerms): number {
+  #prior({ kind, flags = [], isRare, fame = 0, isInBoth, takesValue }: Entry, terms: PageTerms): number {
     const weights = this.#weights;
     if (kind === "example" || kind === "text") return -weights[kind];
     const isOnlyNegative =
@@ -184,6 +177,7 @@ class PageScorer {
     return (
       (flags.some((flag) => this.#query.flags.includes(flag)) ? TYPED_FLAG : 0) +
       (flags.some((flag) => flag.length === 2) ? weights.shortFlag : 0) +
+      (takesValue && this.#query.concepts.some(({ role }) => role === "filler") ? weights.takesValue : 0) +
       (isInBoth ? weights.inBoth : 0) +
       weights.fame * Math.log1p(fame) -
       (isOnlyNegative && !this.#query.isNegative ? weights.negation : 0) -

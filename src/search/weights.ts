@@ -13,6 +13,8 @@ export const WEIGHTS = {
   rarityPower: 1,
   localRarity: 0.5,
   position: 0.02,
+  filler: 0.4,
+  aside: 0.5,
 
   pageName: 1,
   pageWeight: 0.9,
@@ -30,10 +32,12 @@ export const WEIGHTS = {
   shortFlag: 0.03,
   fame: 0.015,
   inBoth: 0.01,
+  takesValue: 0.03,
+  related: 0.02,
   inherited: 0.08,
   rootOption: 0.05,
 
-  command: 0.1,
+  command: 0.2,
   knownCommand: 0.2,
   example: 0.15,
   text: 0.2,
