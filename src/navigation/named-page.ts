@@ -1,3 +1,7 @@
+import { isAbsolute } from "node:path";
+import { openAliases } from "../catalog/alias.ts";
+import { nearest } from "../config/nearest.ts";
+import { HelpvError } from "../errors.ts";
 import { optionFor, type Page, toPath } from "../pages/page.ts";
 import type { OpenOptions } from "../pages/pages.ts";
 import type { Workspace } from "../pages/workspace.ts";
@@ -5,8 +9,38 @@ import { type Place, placeOfOption, topOf } from "./place.ts";
 
 /** The place that the user's words name: `git push` is the top of a page, and `git push --force` a line on it. */
 export async function placeNamed(workspace: Workspace, words: string[], options: OpenOptions): Promise<Place> {
-  const { page, rest } = await workspace.pages.openDeepest(toPath(words), options);
+  const [name = "", ...others] = toPath(words);
+  const start = await pathBehind(workspace, name, options);
+  const { page, rest } = await workspace.pages.openDeepest([...start, ...others], options);
+  const typo = typoBelow(page, rest[0] ?? "");
+  if (typo) throw typo;
   return placeOfFirstFlag(page, rest) ?? topOf(page);
+}
+
+/** The command that a name runs in the user's shell. As there, a backslash before it passes an alias by. */
+async function pathBehind(workspace: Workspace, name: string, options: OpenOptions): Promise<string[]> {
+  if (name.startsWith("\\")) return [name.slice(1)];
+  const { words = [], text } = (await openAliases(workspace)).expand(name) ?? {};
+  const [program] = words;
+  // What a relative path leads to depends on the folder, so the user cannot be said to have named it.
+  if (!program || (program.includes("/") && !isAbsolute(program))) return [name];
+  const { path, command } = (await workspace.pages.openDeepest(words, options)).page;
+  if (command !== name) workspace.notify(`${name} is your alias for \`${text}\`.`);
+  return path;
+}
+
+/** The error for a word that is one slip away from a subcommand. A word that the page itself uses is no slip. */
+export function typoBelow({ spec, sources, command }: Page, word: string): HelpvError | undefined {
+  const names = [...spec.subcommands, ...spec.topics].map(({ name }) => name);
+  const meant = /^\w/.test(word) ? nearest(word, names) : undefined;
+  const uses = (text: string): boolean =>
+    text
+      .toLowerCase()
+      .split(/[^\w-]+/)
+      .includes(word.toLowerCase());
+  if (!meant || sources.some(({ text }) => uses(text))) return undefined;
+  const hint = `Did you mean \`${command} ${meant}\`?`;
+  return new HelpvError("unknown_subcommand", `${command} has no subcommand "${word}".`, hint);
 }
 
 function placeOfFirstFlag(page: Page, words: string[]): Place | undefined {

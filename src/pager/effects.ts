@@ -24,7 +24,7 @@ export async function perform(stage: Stage, effect: Effect, signal: AbortSignal)
   try {
     await attempt(stage, effect, signal);
   } catch (error) {
-    if (hasCode(error, "needs_confirmation") && (effect.kind === "open" || effect.kind === "openResult")) {
+    if (hasCode(error, "needs_confirmation") && ("words" in effect || "result" in effect)) {
       const question = "It sounds destructive, and may ignore --help. Ask it anyway?";
       const overlay = { kind: "confirm", question, effect: { ...effect, isConfirmed: true } } as const;
       return stage.change((state) => ({ ...state, overlay, message: undefined }));
@@ -52,6 +52,9 @@ async function attempt(stage: Stage, effect: Effect, signal: AbortSignal): Promi
     case "open":
       reading(effect.words.join(" "));
       return arrive(await placeNamed(workspace, effect.words, options));
+    case "openChild":
+      reading(effect.words.join(" "));
+      return arrive(topOf(await workspace.pages.open(effect.words, options)));
     case "openResult":
       reading(effect.result.command);
       return arrive(await navigator.placeOfResult(effect.result, options));

@@ -11,7 +11,9 @@ export const MAX_FOUND = 200;
 
 export function findingSubcommand(state: PagerState): PagerState {
   const { page } = state.sheet;
-  const choices = childrenOf(page).map(({ name, summary }) => opening({ name, summary }, [...page.path, name]));
+  const choices = childrenOf(page).map(
+    ({ name, summary }): Choice => ({ name, summary, effect: { kind: "openChild", words: [...page.path, name] } }),
+  );
   return withFinder(state, "Subcommands", choices, `${page.command} has no subcommands.`);
 }
 
@@ -30,7 +32,10 @@ export function findingOption(state: PagerState): PagerState {
 }
 
 export function findingCommand(state: PagerState, all: Destination[]): PagerState {
-  const toChoice = (command: Destination): Choice => opening(command, command.name.split(" "));
+  const toChoice = (command: Destination): Choice => ({
+    ...command,
+    effect: { kind: "open", words: command.name.split(" ") },
+  });
   const finder = createFinder("Open", all.map(toChoice), false);
   const find: Finder["find"] = (query) =>
     withTyped(query, finder.find(query), {
@@ -38,10 +43,6 @@ export function findingCommand(state: PagerState, all: Destination[]): PagerStat
       toMatch: (typed) => ({ item: toChoice(typed), inName: [], inDescription: [] }),
     });
   return { ...state, overlay: { ...finder, find } };
-}
-
-function opening(destination: Destination, words: string[]): Choice {
-  return { ...destination, effect: { kind: "open", words } };
 }
 
 function withFinder(state: PagerState, title: string, choices: Choice[], ifEmpty: string): PagerState {

@@ -13,7 +13,7 @@ export type Effect =
   | { kind: "leave"; exit: PagerExit }
   | { kind: "back" }
   | { kind: "listCommands" }
-  | { kind: "open"; words: string[]; isConfirmed?: boolean }
+  | { kind: "open" | "openChild"; words: string[]; isConfirmed?: boolean }
   | { kind: "openResult"; result: Result; isConfirmed?: boolean }
   | { kind: "goTo"; place: Place }
   | { kind: "ask"; question: string };

@@ -1,7 +1,7 @@
 const QUOTED = /"(?:[^"\\]|\\.)*"|(?<![a-z])'[^']*'|“[^”]*”|‘[^’]*’|(?<=^|\s)#.*/g;
 const PROSE_WORDS = new Set(
   `how what why where when whether can could should would does is are i me my the an this that these with without of
-  to for from by into about between and or vs versus than mean means not using instead but every only it its`.split(
+  to for from by into about between and or vs versus than mean means not using instead but every only it its after before`.split(
     /\s+/,
   ),
 );
@@ -21,6 +21,6 @@ export function isCommandLine(line: string, isProgram: (name: string) => boolean
   if (/\w\?$|\s\?$/.test(bare)) return false;
   const startsWithProgram = /^\.{0,2}\/\S*\/|^\.\//.test(first) || isProgram(first.replace(/^\\/, ""));
   if (startsWithProgram && OPERATOR.test(bare)) return true;
-  if ([first, ...rest].some((word) => PROSE_WORDS.has(word.toLowerCase()))) return false;
+  if ((startsWithProgram ? rest : [first, ...rest]).some((word) => PROSE_WORDS.has(word.toLowerCase()))) return false;
   return startsWithProgram ? FLAG.test(bare) || OPERAND.test(bare) : OPERATOR.test(bare);
 }

@@ -48,6 +48,12 @@ export const COMMANDS: Command[] = [
     summary: "list the examples",
     run: ({ repl }, filter) => listExamples(repl, filter),
   },
+  {
+    name: ":explain",
+    operand: "LINE",
+    summary: "explain a command line, part by part",
+    run: async (request, line) => (await import("./explaining.ts")).explainLine(request, line),
+  },
   { name: ":back", summary: "go to the page before", run: (request) => step(request, -1) },
   { name: ":forward", summary: "undo :back", run: (request) => step(request, 1) },
   { name: ":up", summary: "go to the parent command", run: up },

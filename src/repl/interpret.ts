@@ -1,6 +1,6 @@
-import { nearest } from "../config/nearest.ts";
+import { openAliases } from "../catalog/alias.ts";
 import { HelpvError } from "../errors.ts";
-import { childrenOf } from "../navigation/destinations.ts";
+import { typoBelow } from "../navigation/named-page.ts";
 import { topOf } from "../navigation/place.ts";
 import { childNamed, optionFor, type Page } from "../pages/page.ts";
 import { isCommandLine } from "./command-line.ts";
@@ -32,11 +32,15 @@ export async function interpret(request: Request, line: string): Promise<void> {
   if (line.startsWith("/") && !isProgram(first)) return runCommand(request, `:search ${line.slice(1)}`);
   if (page && (isChild(first) || first.startsWith("-")) && isCommandLine(`${page.command} ${line}`, () => true))
     return runCommand(request, `:explain ${page.command} ${line}`);
-  if (isCommandLine(line, isProgram)) return runCommand(request, `:explain ${line}`);
+  const aliases = await openAliases(workspace);
+  if (!page && aliases.expand(line)) return runCommand(request, `:open ${line}`);
+  if (isCommandLine(line, (name) => isProgram(name) || Boolean(aliases.find(name))))
+    return runCommand(request, `:explain ${line}`);
 
   const named = await pageNamedBy(request, words);
   if (named) return arriveAt(repl, topOf(named));
-  if (page && words.length === 1) refuseTypo(page, line);
+  const typo = page && words.length === 1 && typoBelow(page, line);
+  if (typo) throw typo;
   return runCommand(request, `:ask ${line}`);
 }
 
@@ -67,18 +71,4 @@ async function pageNamedBy(request: Request, words: string[]): Promise<Page | un
   const found = await find(words, "packs");
   if (found || words.length > 1) return found;
   throw new HelpvError("undocumented", `${first} has no man page.`, `\`:open ${first}\` asks it for its help.`);
-}
-
-/** A word that the page itself uses is a question, however close it is to a subcommand. */
-function refuseTypo(page: Page, word: string): void {
-  const names = childrenOf(page).map(({ name }) => name);
-  const meant = nearest(word, names);
-  const isUsed = (text: string): boolean =>
-    text
-      .toLowerCase()
-      .split(/[^\w-]+/)
-      .includes(word.toLowerCase());
-  if (!meant || page.sources.some(({ text }) => isUsed(text))) return;
-  const hint = `Did you mean ${meant}? To search for it, enter /${word}.`;
-  throw new HelpvError("unknown_subcommand", `${page.command} has no subcommand "${word}".`, hint);
 }

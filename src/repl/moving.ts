@@ -13,20 +13,25 @@ import { currentPage, type Repl, type Request } from "./repl-state.ts";
 
 /** Reads a page that the user named, with progress, and with a confirmation where that takes one. */
 export async function reading<Read>(
-  { repl: { printer, terminal, flags }, signal }: Request,
+  { repl, signal }: Request,
   command: string,
   read: (options: OpenOptions) => Promise<Read>,
 ): Promise<Read> {
+  const { printer, terminal, flags } = repl;
   const attempt = (access: Access): Promise<Read> =>
     printer.withProgress(`Reading ${command}`, () => read({ access, signal }));
   try {
     return await attempt(flags.runHelp ? "confirmed" : "named");
   } catch (error) {
     if (!terminal || !hasCode(error, "needs_confirmation")) throw error;
-    const { agrees } = await import("./pickers.ts");
-    if (await agrees(terminal, `${error.message} Ask it anyway?`)) return attempt("confirmed");
+    if (await userAgrees(repl, `${error.message} Ask it anyway?`)) return attempt("confirmed");
     throw new HelpvError("cancelled", "Cancelled.");
   }
+}
+
+/** False in a script, where there is nobody to ask. */
+export async function userAgrees({ terminal }: Repl, question: string): Promise<boolean> {
+  return terminal ? (await import("./pickers.ts")).agrees(terminal, question) : false;
 }
 
 export async function arriveAt(repl: Repl, place: Place): Promise<void> {
@@ -50,7 +55,7 @@ function find(request: Request, text: string): Promise<Place> {
   const [first = ""] = words;
   const isRelative = page && childNamed(page.spec, first) && !workspace.pages.tool(first).program;
   return reading(request, text, (options) =>
-    placeNamed(workspace, isRelative ? [...page.path, ...words] : words, options),
+    placeNamed(workspace, isRelative ? [`\\${page.command}`, ...words] : words, options),
   );
 }
 

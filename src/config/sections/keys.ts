@@ -45,7 +45,7 @@ const SAME_KEYS = new Map([
 
 /** The key presses that a spelling stands for: one, or two for the likes of `gg`. Empty if it is no key. */
 export function pressesOf(spelling: string): string[] {
-  const same = SAME_KEYS.get(spelling.toLowerCase());
+  const same = SAME_KEYS.get(spelling.toLowerCase().replace("+", "-"));
   if (same) return [same];
   const [, modifiers = "", base = ""] = /^((?:(?:ctrl|alt|shift)[-+])*)(.+)$/i.exec(spelling) ?? [];
   const held = ["Ctrl", "Alt", "Shift"].filter((name) => modifiers.toLowerCase().includes(name.toLowerCase()));
@@ -80,10 +80,7 @@ const keyList = v.pipe(
     (list) => list.every((spelling) => pressesOf(spelling).length > 0),
     'holds what is not a key. Keys are spelled like "q", "gg", "Escape", "PageDown" and "Ctrl-d"',
   ),
-  v.check(
-    (list) => !list.flatMap(pressesOf).some((press) => press === "Ctrl-c" || press === "Ctrl-z"),
-    "cannot take Ctrl-c or Ctrl-z, which always interrupt and suspend",
-  ),
+  v.check((list) => !list.flatMap(pressesOf).includes("Ctrl-z"), "cannot take Ctrl-z, which always suspends"),
 );
 
 const entries = Object.entries(PAGER_ACTIONS).map(([action, { keys, summary }]) => [

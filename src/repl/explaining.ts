@@ -1,0 +1,17 @@
+import { explain } from "../explain/explain.ts";
+import type { Explanation, LineOptions } from "../explain/explanation.ts";
+import { renderExplanation } from "../render/explanation.ts";
+import { userAgrees } from "./moving.ts";
+import type { Request } from "./repl-state.ts";
+
+/** Explains with the help that is to be had, or with more if the user lets helpv ask the other tools. */
+export async function explainLine({ repl, signal }: Request, line: string): Promise<void> {
+  const { navigator, printer, flags } = repl;
+  const attempt = (runHelp: LineOptions["runHelp"]): Promise<Explanation> =>
+    printer.withProgress("Reading help", () => explain(navigator.workspace, line, { signal, runHelp }));
+  const first = await attempt(flags.runHelp);
+  const { unread } = first;
+  const question = `No man page for ${unread.join(", ")}. Run ${unread.length > 1 ? "them" : "it"} with --help?`;
+  const explanation = unread.length > 0 && (await userAgrees(repl, question)) ? await attempt(unread) : first;
+  await printer.show(explanation, (canvas) => renderExplanation(explanation, canvas));
+}
