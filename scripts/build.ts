@@ -1,4 +1,4 @@
-// Bundles the command line and the library into dist/.
+// Bundles the command line, the library and the web page into dist/.
 import { createHash } from "node:crypto";
 import { chmodSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
@@ -42,3 +42,14 @@ await build({
   logLevel: "warning",
 });
 chmodSync(join(root, "dist", "helpv.js"), 0o755);
+
+await build({
+  absWorkingDir: root,
+  entryPoints: ["index.html", "icon.svg", "main.ts", "style.css"].map((file) => `src/web/page/${file}`),
+  outdir: "dist/web",
+  bundle: true,
+  format: "esm",
+  target: "es2022",
+  loader: { ".html": "copy", ".svg": "copy" },
+  logLevel: "warning",
+});
