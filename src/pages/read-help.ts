@@ -29,7 +29,7 @@ export async function readHelp(request: HelpRequest): Promise<ParsedSource[]> {
     const listings = await Promise.all(
       (parent ? [] : (tool.pack?.listings ?? [])).map((listing) => readListing(request, listing)),
     );
-    return [help, ...listings.flat()];
+    return [help, ...listings.flat(), ...omittedOptions(request)];
   }
   return [];
 }
@@ -80,8 +80,16 @@ async function readListing(request: HelpRequest, listing: { run: Template; kind:
   return [help];
 }
 
+function omittedOptions({ tool, path, parent, hasManual }: HelpRequest): ParsedSource[] {
+  const rows = parent || hasManual ? [] : (tool.pack?.omittedOptions ?? []);
+  if (rows.length === 0) return [];
+  const text = ["Options:", ...rows].join("\n  ");
+  const source = { name: `helpv's notes on ${tool.name}`, kind: "help", text } as const;
+  return [{ source, document: parseDocument(text, { path }) }];
+}
+
 const COMPLAINT =
-  /^(?:.*\b(?:unknown|unrecognized|invalid|illegal|bad) (?:option|flag|switch|argument).*\n+)+(?=usage)/i;
+  /^.{0,80}\b(?:unknown|unrecognized|invalid|illegal|bad) (?:option|flag|switch|argument).*\n(?:.*\n){0,12}?(?= ?usage)/i;
 
 /** Help may come on either stream, with warnings on the other. */
 function pickHelp(

@@ -14,6 +14,8 @@ import type { Tool } from "./tool.ts";
 
 export type PageRequest = { tool: Tool; path: string[]; parent?: StoredPage; access: Access; signal?: AbortSignal };
 
+const MAX_SUMMARY_LENGTH = 80;
+
 type Parts = Pick<PageContent, "spec" | "sources" | "passages">;
 
 /** Reads a page from the program and its manual, under the rules for running programs. */
@@ -53,6 +55,7 @@ export async function readPage(request: PageRequest): Promise<StoredPage> {
     manFiles: isInline ? (parent?.manFiles ?? []) : manFile ? [[manFile, fileStamp(manFile)]] : [],
     builtAt,
     withheld,
+    ...((help.status === "rejected" || parent?.isPartial) && { isPartial: true }),
   };
 }
 
@@ -123,7 +126,8 @@ function summaryOf({ tool, path, parent }: PageRequest, parsed: ParsedSource[], 
   const named = parsed.find(({ document }) => document.sections[0]?.title === "NAME")?.document.spec.summary;
   if (!parent) return (tool.pack?.builtin ? own : named) || tool.pack?.about || own;
   const { subcommands, topics } = parent.content.spec;
-  return own || ([...subcommands, ...topics].find(({ name }) => name === path.at(-1))?.summary ?? "");
+  const listed = [...subcommands, ...topics].find(({ name }) => name === path.at(-1))?.summary;
+  return own && own.length <= MAX_SUMMARY_LENGTH ? own : listed || own;
 }
 
 /** A manual may describe another version, so only the program's own word counts, unless its help is its manual. */

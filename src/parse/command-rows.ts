@@ -22,7 +22,8 @@ const ALIAS_NOTE = /[[(]alias(?:es)?: ([\w, -]+)[\])]|^alias(?:es)?: ([\w, -]+)$
 
 /** A term such as `rm, remove [NAME]`, with its description. */
 export function fromDefinition(block: Block, region: Region, path: string[], isManual: boolean): CommandEntry[] {
-  const prefix = [`${path.join(" ")} `, `${path.join("-")}-`].find((start) => block.term.startsWith(start)) ?? "";
+  const prefixes = [`${path.join(" ")} `, ...(/\(\d\w*\)$/.test(block.term) ? [`${path.join("-")}-`] : [])];
+  const prefix = prefixes.find((start) => block.term.startsWith(start)) ?? "";
   const term = block.term
     .slice(prefix.length)
     .replace(/\(\d\w*\)$|\*$|:$/, "")
@@ -51,7 +52,8 @@ function shortcutNote(text: string, path: string[]): string[] | undefined {
 
 /** Names that stand alone on their lines, or behind a bullet with at most a `: summary`. */
 export function fromBareNames(outline: Outline, block: Block, region: Region): CommandEntry[] {
-  if (block.term) return [];
+  // A manual's lone word is more often an "and" between two examples.
+  if (block.term || (outline.isManual && !/^[•o] /.test(block.text))) return [];
   const rows = linesIn(outline, { ...region, first: block.first, last: block.last }).map(({ text, index }) => {
     const [, name = "", alias, description = ""] =
       /^([a-z][\w-]*)(?: [[<].*)?$/.exec(text) ??
@@ -84,7 +86,7 @@ export function bareEntry(name: string, region: Region, index: number): CommandE
 export function fromSubparsers(outline: Outline, region: Region, isSlot: (word: string) => boolean): CommandEntry[] {
   const head = linesIn(outline, region).find(({ text }) => isSlot(text.split(" ", 1)[0] ?? ""));
   if (!head) return [];
-  const rows = blocksIn(outline, { ...region, first: head.index + 1 }, new Set());
+  const rows = blocksIn(outline, { ...region, kind: "commands", first: head.index + 1 }, new Set());
   return rows
     .filter(({ indent }) => indent === head.indent + 2)
     .flatMap((block) => [...fromDefinition(block, region, [], false), ...fromBareNames(outline, block, region)]);
@@ -92,7 +94,7 @@ export function fromSubparsers(outline: Outline, region: Region, isSlot: (word: 
 
 /** A manual may give each subcommand a subsection, headed by its syntax. */
 export function fromHeading(outline: Outline, region: Region, path: string[]): CommandEntry[] {
-  if (region.level !== 2 || region.heading === undefined) return [];
+  if (region.level !== 2 || region.heading === undefined || /commands$/i.test(region.title)) return [];
   const lines = linesIn(outline, region);
   const last = lines.at(-1)?.index ?? region.heading;
   const prose = lines.find(({ text }) => /^[A-Z]/.test(text))?.index ?? region.first;

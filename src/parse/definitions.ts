@@ -6,31 +6,43 @@ export type Block = { term: string; text: string; indent: number; isBeside: bool
 
 const BESIDE = /^(\S.{0,70}?)(?: +[:–—-] +|: {2,}| {2,})(\S.*)$/;
 
+/** A column of sample arguments, between a command and its summary. */
+const SAMPLE = /^[^A-Z ]\S{0,30}(?: \S{1,30})? {2,}(?=[A-Z][a-z]+ )/;
+
+type Row = { term: string; text: string };
+type RowReader = (line: Line) => Row | undefined;
+
 /** Cuts a region into blocks, leaving out the lines in `taken`. */
 export function blocksIn(outline: Outline, region: Region, taken: Set<number>): Block[] {
   const { lines, isManual } = outline;
   const blocks: Block[] = [];
+  const isTable = !isManual && (region.kind === "commands" || region.kind === "topics");
+  const columns = isTable ? descriptionColumns(linesIn(outline, region)) : undefined;
+  const rowOf = (line: Line): Row | undefined => (columns ? tableRow(line, columns) : besideOf(line, isManual));
   let done = -1;
   for (const line of linesIn(outline, region)) {
     if (line.index <= done || taken.has(line.index)) continue;
-    const beside = besideOf(line, isManual);
+    const beside = rowOf(line);
     const next = nextFilled(lines, line.index);
     const isTerm =
       !beside && next && next.indent > line.indent && looksLikeTerm(line.text) && !line.text.startsWith("•");
     done = line.index;
     if (beside || isTerm) {
       const end = blockEnd(lines, line, region.last + 1);
-      const endsRow = (at: number): boolean => !isManual && Boolean(beside) && startsRow(lines[at], line);
+      const endsRow = (at: number): boolean => !isManual && Boolean(beside) && startsRow(lines[at], line, rowOf);
       while (done < end && !taken.has(done + 1) && !endsRow(done + 1)) done++;
       while (!lines[done]?.text) done--;
     } else {
-      while (done < region.last && continuesParagraph(outline, done + 1, taken)) done++;
+      while (done < region.last && continuesParagraph(outline, done + 1, taken, rowOf)) done++;
     }
-    const body = lines.slice(line.index + 1, done + 1).map(({ text }) => text);
+    // Below a row with a sample, a line with a gap is another sample, not more of the sentence.
+    const body = lines
+      .slice(line.index + 1, done + 1)
+      .flatMap(({ text }) => (isTable && SAMPLE.test(text) ? ["", text] : [text]));
     const hasTerm = beside || (isTerm && done > line.index);
     blocks.push({
-      term: hasTerm ? (beside?.[1] ?? line.text) : "",
-      text: unwrap([hasTerm ? (beside?.[2] ?? "") : line.text, ...body]),
+      term: hasTerm ? (beside?.term ?? line.text) : "",
+      text: unwrap([hasTerm ? (beside?.text ?? "") : line.text, ...body]),
       indent: line.indent,
       isBeside: Boolean(beside),
       first: line.index,
@@ -40,7 +52,7 @@ export function blocksIn(outline: Outline, region: Region, taken: Set<number>): 
   return blocks;
 }
 
-function besideOf({ text, indent }: Line, isManual: boolean): RegExpExecArray | null {
+function besideOf({ text, indent }: Line, isManual: boolean): Row | undefined {
   const match = indent > 0 || !isManual ? BESIDE.exec(text) : null;
   const term = match?.[1] ?? "";
   // Two spaces also follow a full stop, and pad justified prose.
@@ -48,22 +60,42 @@ function besideOf({ text, indent }: Line, isManual: boolean): RegExpExecArray | 
     (/[^.][.,?!)]$|^•/.test(term) && term.includes(" ")) ||
     term === "•" ||
     term.split(" ").filter((word) => /^[a-z]+$/.test(word)).length > (isManual ? 1 : 3);
-  return isProse ? null : match;
+  return isProse || !match ? undefined : { term, text: match[2] ?? "" };
+}
+
+function descriptionColumns(lines: Line[]): Set<number> {
+  return new Set(
+    lines.map((line) => line.indent + line.text.length - (besideOf(line, false)?.text.length ?? Infinity)),
+  );
+}
+
+/** In a table, the longest name may be followed by one space only. The other rows show where the column is. */
+function tableRow(line: Line, columns: Set<number>): Row | undefined {
+  const [, name = "", text = ""] = /^([a-z][\w.:-]*\*?:?) (\S.*)/.exec(line.text) ?? [];
+  if (name && line.indent > 0 && columns.has(line.indent + name.length + 1) && !/ {2}/.test(text))
+    return { term: name, text };
+  const row = besideOf(line, false);
+  return row && { ...row, text: row.text.replace(SAMPLE, "") };
 }
 
 function looksLikeTerm(text: string): boolean {
-  return !/[^.][.:]$/.test(text) || !text.includes(" ");
+  return (!/[^.][.:]$/.test(text) || !text.includes(" ")) && !/^alias(es)?: /i.test(text);
 }
 
 /** Rows may be aligned on the right, so a slightly deeper line with its own gap is the next row. */
-function startsRow(line: Line | undefined, head: Line): boolean {
-  return Boolean(line?.text && line.indent <= head.indent + 6 && BESIDE.test(line.text));
+function startsRow(line: Line | undefined, head: Line, rowOf: RowReader): boolean {
+  return Boolean(line?.text && line.indent <= head.indent + 6 && rowOf(line));
 }
 
-function continuesParagraph({ lines, isManual }: Outline, index: number, taken: Set<number>): boolean {
+function continuesParagraph(
+  { lines, isManual }: Outline,
+  index: number,
+  taken: Set<number>,
+  rowOf: RowReader,
+): boolean {
   const line = lines[index];
   if (!line?.text || taken.has(index) || startsParagraph(lines, index)) return false;
   const next = lines[index + 1];
   const headsBlock = next?.text && next.indent > line.indent && line.text.length < 40 && looksLikeTerm(line.text);
-  return !headsBlock && (isManual || !besideOf(line, false));
+  return !headsBlock && (isManual || !rowOf(line));
 }

@@ -11,46 +11,62 @@ export function findExamples(outline: Outline, tool: string, taken: Set<number>)
     .flatMap((region) => examplesIn(outline, region, tool, taken));
 }
 
+type Span = { first: number; last: number };
+/** `description` stands beside the command or hangs below it. `before` and `after` are the paragraphs around it. */
+type Call = Span & Example & { before?: Span; after?: Span };
+
 function examplesIn(outline: Outline, region: Region, tool: string, taken: Set<number>): ExampleEntry[] {
   const { lines } = outline;
-  const examples: ExampleEntry[] = [];
-  let lead: { first: number; last: number } | undefined;
-  let done = -1;
+  const calls = callsIn(outline, region, tool, taken);
+  // A section that opens with a command and closes with prose describes each command after showing it.
+  const describesAfter = !calls[0]?.before && Boolean(calls.at(-1)?.after);
+  let previous: ExampleEntry | undefined;
+  return calls.map(({ before, after, ...call }) => {
+    const prose = call.description ? undefined : describesAfter ? after : before;
+    // Commands on neighbouring lines share what is said above the first.
+    const shared = !describesAfter && previous?.last === call.first - 1 ? previous.description : "";
+    const said = prose ? textOf(lines, prose.first, prose.last).replace(/(^| )(?:#+|•) +/g, "$1") : shared;
+    const [first, last] = [Math.min(call.first, prose?.first ?? Infinity), Math.max(call.last, prose?.last ?? 0)];
+    previous = { command: call.command, description: call.description || said, region, first, last };
+    return previous;
+  });
+}
+
+function callsIn(outline: Outline, region: Region, tool: string, taken: Set<number>): Call[] {
+  const calls: Call[] = [];
+  let paragraph: Span | undefined;
   for (const line of linesIn(outline, region)) {
-    if (line.index <= done || taken.has(line.index)) continue;
-    if (!isCommand(line, tool)) {
-      const continues = lead?.last === line.index - 1;
-      lead = { first: continues && lead ? lead.first : line.index, last: line.index };
-      continue;
+    const latest = calls.at(-1);
+    if (line.index <= (latest?.last ?? -1) || taken.has(line.index)) continue;
+    if (isCommand(line, tool)) {
+      calls.push({ ...readCall(outline.lines, line, region, paragraph), before: paragraph });
+      paragraph = undefined;
+    } else if (paragraph?.last === line.index - 1) paragraph.last = line.index;
+    else {
+      paragraph = { first: line.index, last: line.index };
+      if (latest) latest.after ??= paragraph;
     }
-    done = line.index;
-    while (done < region.last && /[\\|]$/.test(lines[done]?.text ?? "") && lines[done + 1]?.text) done++;
-    const written = lines
-      .slice(line.index, done + 1)
-      .map(({ text }) => text.replace(/ ?\\$/, ""))
-      .join(" ");
-    const [, command = "", beside] =
-      /^(?:[$%] +)?(.*?)(?:(?: +# +| +=> +| {3,}(?=[A-Za-z]+ ))(.*))?$/.exec(written) ?? [];
-    // A command that is not indented below its lead is a term, and what hangs below it describes it.
-    const isTerm =
-      !beside &&
-      !(lead && (lines[lead.last]?.indent ?? 0) < line.indent) &&
-      !lines[lead?.last ?? -1]?.text.startsWith("#");
-    const end = isTerm ? blockEnd(lines, { ...line, index: done }, region.last + 1) : done;
-    const below = textOf(lines, done + 1, end);
-    const above = lead && !beside && !below ? lead : undefined;
-    const description =
-      beside ?? (above ? textOf(lines, above.first, above.last).replace(/(^| )(?:#+|•) +/g, "$1") : below);
-    examples.push({
-      command: command.replace(/ {2,}/g, " "),
-      description,
-      region,
-      first: above?.first ?? line.index,
-      last: end,
-    });
-    [done, lead] = [end, undefined];
   }
-  return examples;
+  return calls;
+}
+
+const COMMAND_AND_REMARK = /^(?:[$%] +)?(.*?)(?:(?<=\S)(?: +# +| +=> +| {3,}(?=[A-Za-z]+ ))(.*))?$/;
+
+function readCall(lines: Line[], line: Line, region: Region, lead: Span | undefined): Span & Example {
+  let end = line.index;
+  while (end < region.last && /[\\|]$/.test(lines[end]?.text ?? "") && lines[end + 1]?.text) end++;
+  const written = lines.slice(line.index, end + 1).map(({ text }) => text.replace(/ ?\\$/, ""));
+  const [, command = "", beside] = COMMAND_AND_REMARK.exec(written.join(" ")) ?? [];
+  const above = lead && lines[lead.last];
+  // A command that is not indented below its lead is a term, and what hangs below it describes it.
+  const isTerm = !beside && !(above && (above.indent < line.indent || above.text.startsWith("#")));
+  const last = isTerm ? blockEnd(lines, { ...line, index: end }, region.last + 1) : end;
+  return {
+    command: command.replace(/ {2,}/g, " "),
+    description: beside ?? textOf(lines, end + 1, last),
+    first: line.index,
+    last,
+  };
 }
 
 function isCommand({ text }: Line, tool: string): boolean {

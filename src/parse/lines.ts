@@ -8,20 +8,20 @@ const MAX_LINE_LENGTH = 5000;
 
 export function toLines(text: string): Line[] {
   return text.split("\n").map((whole, index) => {
-    const raw = unbox(whole.slice(0, MAX_LINE_LENGTH));
+    const raw = unbox(whole.slice(0, MAX_LINE_LENGTH)).replace(/^( *)[○◦·](?= )/, "$1•");
     const trimmed = raw.trim();
     return { index, indent: trimmed ? raw.length - raw.trimStart().length : 0, text: trimmed };
   });
 }
 
-/** Turns a drawn panel into a heading and indented rows, keeping the columns where they are. */
+/** Turns a drawn panel or table into a heading and indented rows, keeping the columns where they are. */
 function unbox(line: string): string {
-  if (!/^ ?[╭╰│┌└]/.test(line)) return line;
+  if (!/^ *[╭╰│┌└├]/.test(line)) return line;
   const title = /^ ?[╭┌]─+ ([^─]+) ─/.exec(line)?.[1];
   if (title) return `${title}:`;
-  return /^ ?│/.test(line)
-    ? line.replace(/^( ?)│( \*(?= ))?/, (border) => " ".repeat(border.length)).replace(/│$/, "")
-    : "";
+  if (!/^ *│/.test(line)) return /^[ ╭╮╰╯┌┐└┘├┤┬┴┼─]+$/.test(line) ? "" : line;
+  // A star in the margin marks a required row, which the row's own note says too.
+  return line.replace(/^( ?)│ \*(?= )/, "$1   ").replaceAll("│", " ");
 }
 
 export function nextFilled(lines: Line[], index: number): Line | undefined {

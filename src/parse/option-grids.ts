@@ -2,6 +2,7 @@
 import type { Line } from "./lines.ts";
 
 const CELL_START = /(?<=\S +)[-+](?:\|-)?[\w@?$]{1,3}(?= +[^-\s])/g;
+const OPERATOR = /(?<=^| {2})(?:[A-Z]+1 )?(-[a-z]+) EXPR2?(?= {2}|$)/g;
 const MIN_CELL_WIDTH = 20;
 
 /** For each line that holds several options, the text of each. */
@@ -12,6 +13,10 @@ export function findOptionGrids(lines: Line[]): Map<number, string[]> {
   for (const row of rows) {
     const cells = bareFlags(row.text) ?? cellsAt(row, columns);
     if (cells.length > 1) grids.set(row.index, cells);
+  }
+  for (const { text, index } of lines) {
+    const operators = text.length < 200 ? [...text.matchAll(OPERATOR)].map((match) => match[1] ?? "") : [];
+    if (operators.length > 1) grids.set(index, operators);
   }
   return grids;
 }

@@ -1,17 +1,8 @@
 import { type Line, nextFilled, startsParagraph, unwrap } from "./lines.ts";
 import { findOptionGrids } from "./option-grids.ts";
-import { type OptionTerm, readOptionTerm } from "./option-term.ts";
+import { settingEntry } from "./option-prose.ts";
+import { type OptionEntry, type OptionTerm, readOptionTerm } from "./option-term.ts";
 import { linesIn, type Outline, type Region } from "./outline.ts";
-
-/** One definition of an option in the text. `first` and `last` are line indexes. */
-export type OptionEntry = {
-  term: OptionTerm;
-  label: string;
-  description: string;
-  region: Region;
-  first: number;
-  last: number;
-};
 
 type Row = { line: Line; term: OptionTerm; text: string; hasBody: boolean };
 type OpenEntry = { rows: Row[]; indent: number; bodyIndent: number | undefined; last: number };
@@ -40,7 +31,7 @@ export function findOptionEntries(outline: Outline, taken: Set<number>): OptionE
 const INFIX_OPERATOR = /^[A-Za-z]+1 (-[a-z]+) [A-Za-z]+2( {2}.*|)$/;
 
 function readRow(lines: Line[], line: Line): Row | undefined {
-  const text = line.text.replace(/^[•o] +(?=-.*:)/, "").replace(INFIX_OPERATOR, "$1$2");
+  const text = line.text.replace(/^[•o] +(?=-[^:]*:)/, "").replace(INFIX_OPERATOR, "$1$2");
   if (!/^[-+]/.test(text) || text.endsWith(" \\")) return undefined;
   const next = nextFilled(lines, line.index);
   const isNextRow = next && next.indent <= line.indent + 4 && /^--?\w\S*( \S+)?( {2}|$)/.test(next.text);
@@ -130,17 +121,20 @@ function accept(
   if (isCertain(row)) return row;
   if (isTermOnly(row) && outline.isManual) return columns ? row : undefined;
   const inColumn = isBullet ? undefined : splitAtColumn(row, columns);
-  if (inColumn || outline.isManual) return inColumn;
-  return line.indent > 0 && (columns || open || region.kind === "options")
-    ? row
-    : isTermOnly(row) && open
-      ? row
-      : undefined;
+  if (inColumn) return inColumn;
+  if (outline.isManual) return region.kind === "options" && opens && runsIntoSentence(row) ? row : undefined;
+  const isAmongOptions = line.indent > 0 && (columns || region.kind === "options");
+  return isAmongOptions || (open && (line.indent > 0 || isTermOnly(row))) ? row : undefined;
+}
+
+/** A page that lacks a line break after its term: `--all Show everything`. */
+function runsIntoSentence({ text, term }: Row): boolean {
+  return text.startsWith("--") && /^[A-Z][a-z]+ [a-z]/.test(text.slice(term.descriptionStart));
 }
 
 /** A term that fills its column is followed by one space only. The other rows show where the column ends. */
 function splitAtColumn(row: Row, columns: Set<number> | undefined): Row | undefined {
-  for (const column of columns ?? []) {
+  for (const column of [...(columns ?? [])].sort((a, b) => a - b)) {
     const start = column - row.line.indent;
     if (row.text[start - 1] !== " " || start >= row.text.length) continue;
     const term = readOptionTerm(row.text.slice(0, start - 1), false);
@@ -185,31 +179,12 @@ function finish({ lines }: Outline, region: Region, { rows, last }: OpenEntry): 
 
 /** In a cell, a word after the flag is its value only if a gap follows, or if there is no description at all. */
 function cellEntry(cell: string, region: Region, index: number): OptionEntry[] {
-  const isBare = /^-[a-z][\w-]{2,}( |$)/.test(cell);
+  const isBare = /^-[a-z][\w-]{2,}( |$)|^-[a-z]{2} [A-Z]{4}/.test(cell);
   const text = isBare || / {2}/.test(cell) ? cell : cell.replace(/ (?!\[)/, "  ");
   const term = readOptionTerm(text, isBare);
   if (!term) return [];
+  // Among bare flags, `[abc]` is a set of letters to choose from.
+  if (isBare && term.value) term.value.optional = false;
   const [label, description] = [text.slice(0, term.end), text.slice(term.descriptionStart)];
   return [{ term, label, description, region, first: index, last: index }];
-}
-
-/** Some manuals head each option with its bare name, and list its default and type below. */
-function settingEntry(outline: Outline, region: Region): OptionEntry | undefined {
-  if (region.heading === undefined || !/^[a-z][a-z-]+$/.test(region.title)) return undefined;
-  const lines = linesIn(outline, region);
-  const facts = lines.slice(0, 3).filter(({ text }) => /^• +(Default|Type|DEPRECATED):/.test(text));
-  const type = facts.find(({ text }) => text.includes("Type:"))?.text.replace(/^.*?Type: */, "");
-  const term = type ? readOptionTerm(`--${region.title}${/Boolean/.test(type) ? "" : " <value>"}`, false) : undefined;
-  if (!term) return undefined;
-  const prose = lines.filter((line) => !facts.includes(line));
-  const description = unwrap([...prose, ...facts].flatMap(({ text }) => [text, ""]));
-  const last = lines.at(-1)?.index ?? region.heading;
-  return {
-    term: { ...term, negatable: !term.value },
-    label: region.title,
-    description,
-    region,
-    first: region.heading,
-    last,
-  };
 }

@@ -1,3 +1,5 @@
+import { BETWEEN_FLAGS, MARK, matchAt, NOTE, placeholderEnd } from "./option-placeholder.ts";
+import type { Region } from "./outline.ts";
 import { closerOf } from "./syntax.ts";
 
 /** The start of a row that defines an option, such as `-c, --cache[=on|off]`. */
@@ -16,19 +18,17 @@ export type OptionTerm = {
   isSetApart: boolean;
 };
 
-const FLAG = /(\+\|-|-\|\+|--?|\+)(\[no-?\]-?)?([A-Za-z0-9][\w+-]*(?:\.[a-z][\w-]*)*|#+|[?@%!:$](?![\w]))/y;
-// Between two spellings may stand a row of dots, or a third spelling that has no dash.
-const BETWEEN_FLAGS =
-  /(?:, [A-Za-z], | {0,40}[,|/] *(?:or )?| +or +| +\.{4,} +| +)(?=(?:--?|\+)(?:\[no|[A-Za-z0-9?#@]))/y;
-const MARK = / +(?:[:=–—]|--?) +|: +|:$| {2,}/y;
-const NOTE =
-  / +(\((?:boolean|string|list|integer|long|double|float|structure|map|timestamp|blob)\)|\[(?:Required|Preview|Deprecated|Experimental)\])/y;
-const PLACEHOLDER = /^(?:[<[{(].*[>\]})]\S*|[A-Z][A-Z0-9_]+(?![a-z]).*|[A-Z]|\.\.\.|\w+(?:\|\w+)+)$/;
+/** One definition of an option in the text. `first` and `last` are line indexes. */
+export type OptionEntry = {
+  term: OptionTerm;
+  label: string;
+  description: string;
+  region: Region;
+  first: number;
+  last: number;
+};
 
-function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
-  pattern.lastIndex = at;
-  return pattern.exec(text);
-}
+const FLAG = /(\+\|-|-\|\+|--?|\+)(\[no-?\]-?)?([A-Za-z0-9][\w+-]*(?:\.[a-z\d][\w-]*)*|#+|[?@%!:$](?![\w]))/y;
 
 /** `hasBody` says that a description hangs below the row, so all of the row may be the term. */
 export function readOptionTerm(row: string, hasBody: boolean): OptionTerm | undefined {
@@ -95,72 +95,23 @@ function readValue(row: string, start: number, hasBody: boolean, term: OptionTer
     term.repeatable = true;
     return start + 3;
   }
-  const isAttached = /^(?:[=[<{]|[,:][<[{]|:\w)/.test(row.slice(start, start + 2));
-  // After a single-dash word, `-mode` or `+int` is a signed value and no second spelling.
-  const signed = /(?:^| )-[a-z]{4,}$/.test(row.slice(0, start)) && matchAt(/ [-+][a-z]{1,4}(?= {2}|$)/y, row, start);
-  const end = signed
-    ? start + signed[0].length
-    : row.startsWith("= ", start)
-      ? start + 1
-      : separateValueEnd(row, isAttached ? wordEnd(row, start) : start, hasBody, isAttached);
+  const end = placeholderEnd(row, start, hasBody);
   const text = row.slice(start, end).trim();
   if (!text) return start;
-  const isBracketed = text.startsWith("[") && closerOf(text, 0) >= text.replace(/\.+$/, "").length - 1 && text !== "[]";
-  // `string[="all"]` gives the value that the flag has when it stands alone.
-  const withImplied = /^([a-z]\w*)\[=.*\]$/.exec(text)?.[1];
-  const optional = isBracketed || (Boolean(withImplied) && row[start] === " " && !/^(key|name|var)/.test(text));
-  if (/[>\]A-Z]\.\.\.$/.test(text) && !optional) term.repeatable = true;
-  const value = {
-    text: (isBracketed ? text.replace(/^\[|\]\.*$/g, "") : optional && withImplied ? withImplied : text).replace(
-      /^[=,:]/,
-      "",
-    ),
-    optional,
-    isAssigned: text.startsWith("="),
-  };
+  const value = toValue(text, row[start] === " ");
+  if (/[>\]A-Z]\.\.\.$/.test(text) && !value.optional) term.repeatable = true;
   // A long flag's placeholder is usually the fuller one.
   if (!term.value || value.text.length >= term.value.text.length)
-    term.value = { ...value, optional: optional || Boolean(term.value?.optional) };
+    term.value = { ...value, optional: value.optional || Boolean(term.value?.optional) };
   return end;
 }
 
-function separateValueEnd(row: string, start: number, hasBody: boolean, isAttached: boolean): number {
-  const inColumn = isAttached
-    ? null
-    : matchAt(
-        / {2,}(?:[A-Z][A-Z_]+(?: RANGE)?(?: \[[^\]]*\])?|<[^>]+>|\[[\w|-]+\|[\w|-]+\])(?= {2,}\S|$)/y,
-        row,
-        start,
-      );
-  if (inColumn) return start + inColumn[0].length;
-  let [at, sureEnd, plainWords] = [start, start, 0];
-  while (row[at] === " " && row[at + 1] !== " " && !endsTerm(row, at)) {
-    const end = wordEnd(row, at + 1);
-    if (end === at + 1) break;
-    const word = row.slice(at + 1, end);
-    const isPlaceholder = PLACEHOLDER.test(word) && !/^\([A-Za-z]+ |^\(default|^[AI]$/.test(word);
-    const opensSentence = /^[A-Z][a-z]+$/.test(word) && matchAt(/ [a-z]/y, row, end);
-    if (!isPlaceholder && (opensSentence || ++plainWords > 3 || /[a-z]{2}[.;]$|^[A-Z][a-z]+s$/.test(word)))
-      return sureEnd;
-    if (isPlaceholder && plainWords === 0) sureEnd = end;
-    at = end;
-  }
-  // Plain words are a placeholder only if something shows that the term ends after them.
-  if (at < row.length) return endsTerm(row, at) ? at : sureEnd;
-  return hasBody || plainWords <= 1 ? at : sureEnd;
-}
-
-function endsTerm(row: string, at: number): boolean {
-  return [MARK, BETWEEN_FLAGS, NOTE].some((pattern) => matchAt(pattern, row, at));
-}
-
-/** The end of a word, in which brackets and quotes may hold spaces. */
-function wordEnd(row: string, start: number): number {
-  let at = start;
-  while (at < row.length && row[at] !== " ") {
-    if (/[,|]/.test(row[at] ?? "") && at > start && matchAt(BETWEEN_FLAGS, row, at)) break;
-    if (at === row.length - 1 && /[:,]/.test(row[at] ?? "")) break;
-    at = Math.max(at, closerOf(row, at)) + 1;
-  }
-  return at;
+function toValue(text: string, isSeparate: boolean): NonNullable<OptionTerm["value"]> {
+  const isAssigned = text.startsWith("=");
+  const withoutDots = text.replace(/\.{1,3}$/, "");
+  if (text !== "[]" && text.startsWith("[") && closerOf(text, 0) >= withoutDots.length - 1)
+    return { text: withoutDots.slice(1, -1).replace(/^[=,:]/, ""), optional: true, isAssigned };
+  // `string[="all"]` gives the value that the flag has when it stands alone.
+  const type = isSeparate ? /^(?!key|name|var)([a-z]\w*)\[=.*\]$/.exec(text)?.[1] : undefined;
+  return { text: type ?? text.replace(/^[=,:] ?/, ""), optional: Boolean(type), isAssigned };
 }

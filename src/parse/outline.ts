@@ -51,7 +51,7 @@ export function outlineOf(lines: Line[]): Outline {
     const level = bodyIndent ? manualLevel(line, bodyIndent) : helpLevel(lines, line);
     if (!level) continue;
     const title = line.text.replace(/^==> | ?:$/g, "");
-    const ownKind = kindOf(title);
+    const ownKind = isNamespace(lines, line) ? "commands" : kindOf(title);
     const inherits = level === 2 && parentKind !== "name" && (ownKind === "other" || parentKind === "usage");
     if (level === 1) parentKind = ownKind;
     (regions.at(-1) as Region).last = line.index - 1;
@@ -59,6 +59,12 @@ export function outlineOf(lines: Line[]): Outline {
     regions.push({ title, level, kind, heading: line.index, first: line.index + 1, last: lines.length - 1 });
   }
   return { lines, regions, isManual: Boolean(bodyIndent) };
+}
+
+/** A heading that is the first word of the commands below it: `env`, above `env list` or `env:list`. */
+function isNamespace(lines: Line[], { text, index, indent }: Line): boolean {
+  const below = lines[index + 1]?.text ?? "";
+  return indent === 1 && /^[a-z-]+$/.test(text) && (below.startsWith(`${text} `) || below.startsWith(`${text}:`));
 }
 
 function manualLevel({ indent, text }: Line, bodyIndent: number): 1 | 2 | undefined {
@@ -75,7 +81,8 @@ function helpLevel(lines: Line[], { index, indent, text }: Line): 1 | undefined 
   const opens = startsParagraph(lines, index);
   if (text.endsWith(":")) {
     const isAtMargin = indent <= 1 && (opens || next.indent > indent || next.text.startsWith("-"));
-    return isAtMargin || (opens && indent <= 4 && (isKnown || (indent === 2 && next.indent > indent))) ? 1 : undefined;
+    const headsBlock = indent === 2 && next.indent > indent;
+    return isAtMargin || (isKnown && headsBlock) || (opens && indent <= 4 && (isKnown || headsBlock)) ? 1 : undefined;
   }
   if (indent > 1 || /[.,]$/.test(text)) return undefined;
   if (/^[A-Z][A-Z -]{2,}$/.test(text) || (opens && isKnown && /^[A-Z]\w*( commands)?$/.test(text))) return 1;

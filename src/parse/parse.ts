@@ -1,21 +1,22 @@
 import { cleanText } from "../sources/clean.ts";
 import type { CommandEntry } from "./command-rows.ts";
 import { blocksIn } from "./definitions.ts";
+import { describeArguments } from "./describe-arguments.ts";
 import type { Document, LineRange, ParseOptions, Passage } from "./document.ts";
 import { findEnvironment } from "./environment.ts";
 import { findExamples } from "./examples.ts";
-import { toLines } from "./lines.ts";
-import { mergeSubcommands, OptionSet } from "./merge.ts";
-import { findOptionEntries, type OptionEntry } from "./option-rows.ts";
+import { gatherOptions } from "./gather-options.ts";
+import { nextFilled, toLines } from "./lines.ts";
+import { mergeSubcommands } from "./merge.ts";
+import { paragraphEntry } from "./option-prose.ts";
+import { findOptionEntries } from "./option-rows.ts";
 import { type Outline, outlineOf, type Region } from "./outline.ts";
 import { firstSentence } from "./sentences.ts";
-import type { Argument, Option, Spec, Subcommand } from "./spec.ts";
+import type { Spec, Subcommand } from "./spec.ts";
 import { findCommandEntries, subcommandsInUsage } from "./subcommands.ts";
-import { findAliases, findSummary, type PlacedBlock } from "./summary.ts";
+import { findAliases, findSummary } from "./summary.ts";
 import { findUsage } from "./usage.ts";
 import { argumentsInUsage } from "./usage-arguments.ts";
-import { optionsInUsage } from "./usage-options.ts";
-import { toOption, typeOfPlaceholder } from "./values.ts";
 
 type Span = { first: number; last: number };
 
@@ -52,7 +53,13 @@ export function parseDocument(text: string, options: ParseOptions): Document {
   );
 
   const { summary, block: summaryBlock } = findSummary(outline, blocks);
-  const specOptions = gatherOptions(optionEntries, [...usage, ...bracketedFlags(blocks)]);
+  const defined = new Set(optionEntries.flatMap(({ term }) => term.flags));
+  const paragraphs = blocks
+    .flatMap((block) => paragraphEntry(block, block.region))
+    .filter(({ term }) => !defined.has(term.flags[0] ?? ""));
+  const isNested = ({ first, region }: Span & { region: Region }): boolean =>
+    (outline.lines[first]?.indent ?? 0) > (nextFilled(outline.lines, region.first - 1)?.indent ?? 0);
+  const specOptions = gatherOptions({ rows: optionEntries, paragraphs, usage, blocks, isNested });
   const commands = commandEntries.filter(({ region }) => region.kind !== "topics");
   const subcommands = mergeSubcommands([...commands.map(toSubcommand), ...subcommandsInUsage(usage, path)]);
   const spec: Spec = {
@@ -73,20 +80,28 @@ export function parseDocument(text: string, options: ParseOptions): Document {
     aliases: findAliases(blocks, path),
   };
 
+  const paragraphAt = ownersOfLines(paragraphs);
   const prose = blocks.filter(
-    (block) => block === summaryBlock || !["boilerplate", "aliases"].includes(block.region.kind),
+    (block) =>
+      block === summaryBlock ||
+      !(["boilerplate", "aliases"].includes(block.region.kind) || paragraphAt.has(block.first)),
   );
-  const ownerOf = (entry: Span): string | undefined =>
-    outline.isManual ? commands.find(({ first, last }) => first < entry.first && entry.last <= last)?.name : undefined;
+  const commandAt = ownersOfLines(outline.isManual ? commands : []);
   const passages = [
-    ...optionEntries.map((entry) =>
-      passage("option", entry, entry.label, entry.description, entry.term.flags, ownerOf(entry)),
+    ...[...optionEntries, ...paragraphs].map((entry) =>
+      passage("option", entry, entry.label, entry.description, entry.term.flags, commandAt.get(entry.first)?.name),
     ),
     ...commandEntries.map((entry) => passage("command", entry, entry.label, entry.description, [], entry.name)),
     ...examples.map((entry) => passage("example", entry, entry.command, entry.description)),
     ...prose.map((block) => passage(block === summaryBlock ? "command" : "text", block, block.term, block.text)),
   ].sort((a, b) => a.startLine - b.startLine);
   return { spec, sections: sectionsOf(outline), passages, listed: commands.map(({ name }) => name) };
+}
+
+function ownersOfLines<Entry extends Span>(entries: Entry[]): Map<number, Entry> {
+  const owners = new Map<number, Entry>();
+  for (const entry of entries) for (let index = entry.first; index <= entry.last; index++) owners.set(index, entry);
+  return owners;
 }
 
 const rangeOf = ({ first, last }: Span): LineRange => ({ startLine: first + 1, endLine: last + 1 });
@@ -108,46 +123,6 @@ function sectionsOf({ regions }: Outline): Document["sections"] {
   );
 }
 
-function gatherOptions(entries: OptionEntry[], usage: string[]): Option[] {
-  const set = new OptionSet();
-  for (const { term, description } of entries) set.add(toOption(term, description));
-  const hasSingleDashWords =
-    entries.filter(({ term }) => term.flags.some((flag) => /^-[a-z]{4}/.test(flag))).length > 2;
-  const isWord = (flag: string): boolean => set.has(flag) || hasSingleDashWords || /^-(help|version)$/.test(flag);
-  for (const option of usage.flatMap((form) => optionsInUsage(form, isWord))) set.addIfNew(option);
-  return set.options;
-}
-
-/** An options section may be written like a usage line: `[-S|--save] [--omit <type>]`. */
-function bracketedFlags(blocks: PlacedBlock[]): string[] {
-  return blocks
-    .filter(({ region, term, text }) => region.kind === "options" && (term || text).startsWith("[-"))
-    .map(({ term, text }) => `${term} ${text}`);
-}
-
 function toSubcommand({ name, aliases, description, region }: CommandEntry): Subcommand {
   return { name, aliases, summary: firstSentence(description), ...(region.title && { group: region.title }) };
-}
-
-function describeArguments(inUsage: Argument[], blocks: PlacedBlock[]): Argument[] {
-  const keyOf = (name: string): string => name.toLowerCase().replace(/^\W+|\W+$/g, "");
-  const defined = blocks.filter(({ term, region }) => term && region.kind !== "environment");
-  if (inUsage.length > 0) {
-    return inUsage.map((argument) => ({
-      ...argument,
-      description: defined.find(({ term }) => keyOf(term) === keyOf(argument.name))?.text ?? "",
-    }));
-  }
-  return defined
-    .filter(({ region, term }) => region.kind === "arguments" && /^[[<]?\w[\w-]*[\]>]?(\.\.\.)?$/.test(term))
-    .map(({ term, text }) => {
-      const name = term.replace(/^\W+|\W+$/g, "");
-      return {
-        name,
-        required: term.startsWith("<") || /\[required\]/.test(text),
-        variadic: term.endsWith("..."),
-        type: typeOfPlaceholder(name),
-        description: text,
-      };
-    });
 }

@@ -25,6 +25,8 @@ type Evidence = {
   hasCommandsHeading: boolean;
   /** The words that usage lines start with. */
   literals: Set<string>;
+  /** Placeholders that all further arguments follow: `TYPE ...`. */
+  heads: Set<string>;
 };
 
 /** A false subcommand would be passed to the program, so every shape needs something to vouch for it. */
@@ -40,6 +42,7 @@ export function findCommandEntries(
     hasUsage: forms.length > 0,
     hasCommandsHeading: outline.regions.some(({ kind }) => kind === "commands"),
     literals: new Set(forms.flatMap((pieces) => literalWords(pieces))),
+    heads: new Set(forms.flatMap((pieces) => (pieces.at(-1) === "..." ? pieces.slice(-2, -1) : []))),
   };
   const found = outline.regions.flatMap((region) => {
     const rows = (): Rows => rowsOf(outline, region, taken, options.path);
@@ -52,7 +55,21 @@ export function findCommandEntries(
       (region.kind === "commands" && evidence.takesCommand);
     return headed.some(isVouched) ? headed : inManual(region, rows(), evidence);
   });
-  return [...found, ...matchPatterns(outline, options)];
+  const belowOptions = outline.isManual ? linesBelowOptions(outline) : new Set<number>();
+  const isName = ({ name, first }: CommandEntry): boolean =>
+    !belowOptions.has(first) && !`${name}-`.startsWith(`${options.path[0]}-`) && !/^(sub)?command$/.test(name);
+  return [...found.filter(isName), ...matchPatterns(outline, options)];
+}
+
+/** Words that are defined below an option are its values, or the commands of a prompt that it opens. */
+function linesBelowOptions({ lines }: Outline): Set<number> {
+  const below = new Set<number>();
+  let optionIndent = Infinity;
+  for (const { text, indent, index } of lines.filter((line) => line.text)) {
+    if (indent > optionIndent) below.add(index);
+    else optionIndent = /^--?\w/.test(text) ? indent : Infinity;
+  }
+  return below;
 }
 
 type Rows = { defined: CommandEntry[]; bare: CommandEntry[]; blockCount: number };
@@ -74,7 +91,11 @@ function inListing(rows: Rows): CommandEntry[] {
 }
 
 function inHelp(outline: Outline, region: Region, rows: Rows, evidence: Evidence): CommandEntry[] {
-  if (region.kind === "arguments") return fromSubparsers(outline, region, (word) => COMMAND_SLOT.test(word));
+  const isSlot = (word: string): boolean => /^\{[\w,-]+\}$/.test(word) || evidence.heads.has(word);
+  if (region.kind === "arguments")
+    return fromSubparsers(outline, region, (word) => isSlot(word) || COMMAND_SLOT.test(word));
+  const subparsers = region.kind === "options" ? [] : fromSubparsers(outline, region, isSlot);
+  if (subparsers.length > 0) return subparsers;
   if (region.kind === "commands" || region.kind === "topics") {
     const isIndented = ({ first }: CommandEntry): boolean => (outline.lines[first]?.indent ?? 0) > 0;
     const isBullet = ({ first }: CommandEntry): boolean => /^\W/.test(outline.lines[first]?.text ?? "");
@@ -104,8 +125,21 @@ function inManual(
   if (inSynopsis.length > 1 && region.kind !== "options")
     return inSynopsis.length * 2 > entries.length ? entries : inSynopsis;
   if (!takesCommand || !hasCommandsHeading) return [];
-  const withFlags = entries.filter(({ label }) => / \[-/.test(label));
-  return withFlags.length * 2 > entries.length ? entries : withFlags;
+  return unbrokenRuns(entries).flatMap((run) => {
+    const withFlags = run.filter(({ label }) => / \[-/.test(label));
+    return withFlags.length * 2 >= run.length ? run : withFlags;
+  });
+}
+
+/** Entries that follow one another with nothing between them are one list, and of one kind. */
+function unbrokenRuns(entries: CommandEntry[]): CommandEntry[][] {
+  const runs: CommandEntry[][] = [];
+  for (const entry of entries) {
+    const run = runs.at(-1);
+    if (run && entry.first - (run.at(-1)?.last ?? 0) <= 2) run.push(entry);
+    else runs.push([entry]);
+  }
+  return runs;
 }
 
 /** Several forms that each start with a different plain word, in a usage that marks its placeholders. */

@@ -22,7 +22,7 @@ export function findSummary({ isManual }: Outline, blocks: PlacedBlock[]): { sum
 
 function isStatement(text: string): boolean {
   const isNoise =
-    /^(copyright|warning|error|note|see |run |try |for more|use ["'`]|mandatory arg|these are|the available|the following|where )|^[^\p{L}]|^\S+ v?\d+\.\d/iu;
+    /^(copyright|warning|error|note|see |run |try |for more|use ["'`]|mandatory (and optional )?arg|if no |default \w+ is |this is not|arguments following|alias(es)?: |these are|the available|the following|where )|^[^\p{L}]|^\S+ v?\d+\.\d/iu;
   return text.includes(" ") && (!isNoise.test(text) || /^run (an?|the|all) /i.test(text));
 }
 

@@ -6,6 +6,7 @@ export type UsageForm = { text: string; first: number; last: number };
 
 const USAGE_LABEL = /^usage\b:? +(?!of )(?=\S)/i;
 const OR_LABEL = /^or:? +/i;
+const SENTENCE = /^[^[<]{0,200}?( [a-z]+,?){6}.*[a-z)]\.$/;
 // Real forms are far shorter. Past this, a page of brackets would be one ever-growing form.
 const MAX_FORM_LENGTH = 8000;
 
@@ -27,6 +28,7 @@ type Place = { outline: Outline; region: Region; tool: string; forms: UsageForm[
 function roleOf(line: Line, { outline, region, tool, forms }: Place): "start" | "continuation" | undefined {
   const { text, index } = line;
   const { isManual } = outline;
+  if (!USAGE_LABEL.test(text) && (text.endsWith(":") || (isManual && SENTENCE.test(text)))) return undefined;
   const open = forms.at(-1);
   const isAdjacent = open?.last === index - 1 && open.text.length < MAX_FORM_LENGTH;
   const inSection = region.kind === "usage" && !/^alias(es)?:|^(where +)?[\w-]+ :=/.test(text);
@@ -57,6 +59,7 @@ function tidyForm(text: string, path: string[]): string {
     .replace(/^\/\S*\//, "")
     .replace(/(?<=\S)(?: {3,}[A-Za-z]+ [a-z]| {2}[A-Za-z]+ [a-z]+ | +\(to [a-z]+ | +# ).*/, "")
     .replace(/ {2,}/g, " ");
+  if (/^command \[/.test(form) && path[0] !== "command") return `${path[0]} ${form}`;
   const omitted = path.findIndex((word, index) => index > 0 && `${form} `.startsWith(`${word} `));
   return omitted > 0 && !form.startsWith(`${path[0]} `) ? `${path.slice(0, omitted).join(" ")} ${form}` : form;
 }

@@ -1,7 +1,8 @@
+import { choicesInDescription, choicesInPlaceholder } from "./choices.ts";
 import type { OptionTerm } from "./option-term.ts";
 import type { Option, OptionValue, ValueType } from "./spec.ts";
 
-const NUMBER = /^(n|#|num(ber)?|u?int(eger)?\d*|long|float\d*|double|decimal|count|integer range|float range)$/i;
+const NUMBER = /^(n|#|num(ber)?|\+int|u?int(eger)?\d*|long|float\d*|double|decimal|count|integer range|float range)$/i;
 const DIRECTORY = /(^|[\W_])(dir|directory|folder)$|dir$/i;
 const FILE = /(file(name)?|archive)s?$/i;
 
@@ -36,7 +37,7 @@ export function toOption(term: OptionTerm, description: string): Option {
 function isRepeatable({ value }: OptionTerm, description: string): boolean {
   if (/^(list|strings|stringArray|stringSlice|stringToString|map|mount|filter|\[\])$/.test(value?.text ?? ""))
     return true;
-  return /\b(can|may) be (\w+ ){1,3}(multiple|several|many) times|\b(can|may) be (repeated|\w+ more than once)|\brepeatable\b|\[array\]|multiple \S+ (options|flags) (are|may|can)/i.test(
+  return /\b(can|may) be (\w+ ){1,3}(multiple|several|many) times|\b(can|may) be (repeated|\w+ more than once)|\brepeatable\b|\(multiple values allowed\)|\[array\]|multiple \S+ (options|flags) (are|may|can)/i.test(
     description,
   );
 }
@@ -45,7 +46,7 @@ function readValue(term: OptionTerm, description: string): OptionValue | undefin
   // A trailing `[string]` or a leading `(string)` is how some formats say that there is a value.
   const noted = term.notes.find((note) => !/boolean|required|preview|deprecated|experimental/.test(note));
   const tagged = /\[(string|number|array)\]|\[(choices):/.exec(description)?.slice(1).find(Boolean);
-  const written = term.value?.text ?? noted ?? tagged;
+  const written = term.value?.text ?? noted ?? tagged ?? (impliesValue(term, description) ? "value" : undefined);
   if (written === undefined) return undefined;
 
   const literal = term.value?.isAssigned ? literalDefault(written) : undefined;
@@ -53,21 +54,29 @@ function readValue(term: OptionTerm, description: string): OptionValue | undefin
   const name =
     literal || /^\.*$/.test(written)
       ? "value"
-      : written.replace(/\.{3}$/, "").replace(/^<([^<>]*)>$|^\{([^{}]*)\}$|^\(([^()]*)\)$/, "$1$2$3");
+      : written.replace(/\.{3}$/, "").replace(/^<([^<>]*)>$|^\{([^{}]*)\}$|^\(([^()]*)\)$|^'([^']*)'$/, "$1$2$3$4");
   const type = literal?.type ?? typeOfPlaceholder(name.replace(/ \[.*/, ""));
   const value: OptionValue = { name, optional: term.value?.optional ?? false, type };
   const flagName = term.flags.findLast((flag) => flag.length > 2) ?? "";
   if (/^(value|string|text|arg)$/i.test(name) && type === "string") value.type = typeOfFlag(flagName);
 
-  const choices = (literal ? undefined : choicesInPlaceholder(written)) ?? choicesInDescription(description);
+  const choices = (literal ? undefined : choicesInPlaceholder(written)) ?? choicesInDescription(description, name);
   if (choices) Object.assign(value, { type: "choice", choices });
   if (value.type === "path" && (DIRECTORY.test(name) || DIRECTORY.test(flagName))) value.pathKind = "directory";
   else if (value.type === "path" && FILE.test(name)) value.pathKind = "file";
   const fallback = literal?.text || defaultIn(description);
   if (fallback) value.default = fallback;
-  const range = rangeIn(`${written} ${description.slice(0, 300)}`);
+  const mayBeNumber = value.type === "number" || /^(value|val|level|arg|n)$/i.test(name);
+  const range =
+    rangeIn(written, RANGE_IN_PLACEHOLDER) ??
+    (mayBeNumber ? rangeIn(description.slice(0, 300), RANGE_IN_DESCRIPTION) : undefined);
   if (range && !choices) Object.assign(value, { type: "number", range });
   return value;
+}
+
+/** Some formats show no placeholders, but a switch would be neither required nor have these facts. */
+function impliesValue({ notes }: OptionTerm, description: string): boolean {
+  return notes.includes("required") || /\. {1,2}Allowed values: (?!false, true\.)/.test(description);
 }
 
 function typeOfFlag(flag: string): ValueType {
@@ -84,51 +93,23 @@ function literalDefault(written: string): { type: ValueType; text: string } | un
   return undefined;
 }
 
-function choicesInPlaceholder(written: string): string[] | undefined {
-  const inner = written.replace(/^[<{([](.*)[>})\]]$/, "$1");
-  const separator = written.startsWith("{") && !inner.includes("|") ? "," : "|";
-  const choices = inner.split(separator).map((choice) => choice.trim());
-  const isLiteral = (choice: string): boolean =>
-    /^[\w.+-]+$/.test(choice) && typeOfPlaceholder(choice) !== "path" && !/^[A-Z_]{2,}$/.test(choice);
-  return choices.length > 1 && choices.every(isLiteral) ? choices : undefined;
-}
-
-const CHOICE_LISTS = [
-  /[[(](?:possible values|choices|options): ([^\])]+)[\])]/i,
-  /\((("[\w.-]+"(?:, ?|\|))+"[\w.-]+")\)/,
-  /\b(?:one of|(?:valid|allowed|possible|supported|accepted) (?:values|options|choices)(?: are)?):? \(?((?:[^.()]|\.(?=\w))+)(?:[.)]|$)/i,
-];
-
-function choicesInDescription(description: string): string[] | undefined {
-  const bullets = /possible values:\s+((?:(?:[-•o]) [\w.-]+.*\s*)+)/i.exec(description)?.[1];
-  const listed = [...(bullets ?? "").matchAll(/(?:^|\s)[-•o] ([\w.-]+)(?=:|\s+[-•o] |\s*$)/gm)].map(
-    (match) => match[1] ?? "",
-  );
-  if (listed.length > 1) return listed;
-  for (const pattern of CHOICE_LISTS) {
-    const list = pattern.exec(description.slice(0, 1500))?.[1]?.replace(/, (default|preset): .*/, "");
-    const choices = list
-      ?.split(/\s*(?:,\s*(?:or |and )?|\|| or | and )\s*/)
-      .map((choice) => choice.trim().replace(/^["'`‘“]|["'`’”]$/g, ""));
-    if (choices && choices.length > 1 && choices.every((choice) => /^[\w.+/-]+$/.test(choice))) return choices;
-  }
-  return undefined;
-}
-
 function defaultIn(description: string): string | undefined {
   const match =
-    /[[(,] ?default(?::|=| is|s to)? ?(?:"([^"]*)"|'([^']*)'|([^\s\])]+))[\])]/i.exec(description) ??
+    /[[(,] ?default(?::|=| is|s to)? ?(?:"([^"]*)"|'([^']*)'|([^\s[\])]+))[\])]/i.exec(description) ??
     /\b(?:Defaults? to|The default(?: value)? is|Default:) (?:"([^"]*)"|'([^']*)'|([\w./-]*\w))(?:\.(?!\w)|$)/m.exec(
       description,
     );
-  return match?.slice(1).find(Boolean);
+  return match
+    ?.slice(1)
+    .find(Boolean)
+    ?.replace(/^[‘“`](.*)[’”`]$/, "$1");
 }
 
-function rangeIn(text: string): { min: number; max: number } | undefined {
-  const match =
-    /(-?\d+)<=x<=(-?\d+)|^[<[(]?(\d+)(?:-|\.\.=?)(\d+)[>\])]? |[[(](?:range:? |between )?(-?\d+)(?:-|\.\.=?| to | and )(\d+)[\]),;]/.exec(
-      text,
-    );
-  const [min, max] = match?.slice(1).filter(Boolean).map(Number) ?? [];
+const RANGE_IN_PLACEHOLDER = /(-?\d+)<=x<=(-?\d+)|^[<[(]?(\d+)(?:-|\.\.=?)(\d+)[>\])]?$/;
+const RANGE_IN_DESCRIPTION =
+  /(-?\d+)<=x<=(-?\d+)|[[(](?:range:? |between )?(-?\d+)(?:-|\.\.=?| to | and )(\d+)[\])]|\bbetween (-?\d+) and (\d+)(?: inclusive)?(?:\.(?!\d)|$)/;
+
+function rangeIn(text: string, pattern: RegExp): OptionValue["range"] {
+  const [min, max] = pattern.exec(text)?.slice(1).filter(Boolean).map(Number) ?? [];
   return min !== undefined && max !== undefined && min < max ? { min, max } : undefined;
 }

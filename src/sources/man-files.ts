@@ -11,6 +11,7 @@ const SYSTEM_ROOTS = [
   "/usr/local/man",
   "/usr/share/man",
   "/opt/homebrew/share/man",
+  "/Applications/Xcode.app/Contents/Developer/usr/share/man",
   "/Library/Developer/CommandLineTools/usr/share/man",
 ];
 const ENDINGS = [".gz", "", "ssl.gz", "ssl", ".bz2", ".xz", ".zst"];

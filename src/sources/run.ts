@@ -1,5 +1,5 @@
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { platform, tmpdir } from "node:os";
 import { join } from "node:path";
 import { kill } from "node:process";
 import type { Env } from "../config/folders.ts";
@@ -68,8 +68,9 @@ export async function runConfined(file: string, args: string[], options: RunOpti
   try {
     const { exitCode } = await child;
     throwIfCancelled(signal);
-    const [stdout, stderr] = [Buffer.concat(output.stdout).toString(), Buffer.concat(output.stderr).toString()];
-    return { stdout, stderr, status: exitCode ?? null, limit };
+    // Some help shows the working folder as a default, and the scratch folder's name means nothing to the reader.
+    const textOf = (chunks: Buffer[]): string => Buffer.concat(chunks).toString().replaceAll(cwd, ".");
+    return { stdout: textOf(output.stdout), stderr: textOf(output.stderr), status: exitCode ?? null, limit };
   } finally {
     clearTimeout(timer);
     signal?.removeEventListener("abort", cancel);
@@ -79,7 +80,7 @@ export async function runConfined(file: string, args: string[], options: RunOpti
 
 function makeScratchFolder(): string {
   try {
-    return mkdtempSync(join(tmpdir(), "helpv-"));
+    return realpathSync(mkdtempSync(join(tmpdir(), "helpv-")));
   } catch (error) {
     throw new HelpvError(
       "io",
@@ -91,11 +92,10 @@ function makeScratchFolder(): string {
 
 function killGroup(pid: number | undefined): void {
   if (pid === undefined) return;
-  // Windows has no process groups, so there only the program itself can be killed.
-  for (const target of [-pid, pid]) {
-    try {
-      kill(target, "SIGKILL");
-      return;
-    } catch {}
+  try {
+    // Windows has no process groups, so there only the program itself can be killed.
+    kill(platform() === "win32" ? pid : -pid, "SIGKILL");
+  } catch {
+    // It has already ended.
   }
 }

@@ -1,0 +1,60 @@
+// A wrong list of choices makes a right command line look wrong, so only a list that reads as complete counts.
+
+/** Words that stand for a value, rather than being one. */
+const STANDS_FOR_VALUE =
+  /^(n|num(ber)?|int|count|(user|host|file)?name|[ugp]?id|user|group|jobs|time(out)?|date|dur(ation)?|size|commit|glob|pattern|string|data|url|ip|host|address|port|subsystem)$|_/;
+const NEVER_LITERAL = /(file(name)?|path|dir(ectory)?)s?$|^[A-Z_]{2,}$|^\d+-|^-/;
+
+/** `<on|off>`, `{a,b,c}` */
+export function choicesInPlaceholder(written: string): string[] | undefined {
+  const inner = written.replace(/^[<{([](.*)[>})\]]$/, "$1");
+  const inBraces = written.startsWith("{");
+  const choices = inner.split(inBraces && !inner.includes("|") ? "," : "|").map((choice) => choice.trim());
+  const areWords = choices.every((choice) => /^[\w.+-]+$/.test(choice));
+  if (choices.length < 2 || !areWords) return undefined;
+  if (inBraces && !inner.includes("|")) return choices;
+  const areKinds = !inBraces && choices.length === 2 && choices.some((choice) => STANDS_FOR_VALUE.test(choice));
+  return areKinds || choices.some((choice) => NEVER_LITERAL.test(choice)) ? undefined : choices;
+}
+
+const LISTS = [
+  /[[(](?:possible values|choices|options): ([^\])]+)[\])]/i,
+  /\((("[\w.-]+"(?:, ?|\|))+"[\w.-]+")\)/,
+  /\b(?:one of|(?:valid|allowed|possible|supported|accepted) (?:values|options|choices)(?: are)?):? \(?((?:[^.()]|\.(?=\w))+)(?:[.)]|$)/i,
+];
+const QUOTED_LIST = /\b([A-Z]{3,}) (?:is|can be) ((?:'[\w-]+',? (?:or )?)+'[\w-]+')(?:\.|$)/m;
+
+export function choicesInDescription(description: string, placeholder: string): string[] | undefined {
+  const bulleted = bulletedChoices(description);
+  if (bulleted.length > 1) return bulleted;
+  // Further down, a long description lists the values of other things.
+  const opening = description
+    .slice(0, 1500)
+    .split("\n\n", 3)
+    .filter(
+      (text, index) =>
+        index === 0 || /^[[•]|^(Valid|Allowed|Possible|Supported|Accepted) /.test(text) || text.startsWith(placeholder),
+    )
+    .join("\n\n");
+  const [, subject, quoted] = QUOTED_LIST.exec(opening) ?? [];
+  const lists = [...LISTS.map((pattern) => pattern.exec(opening)?.[1]), subject === placeholder ? quoted : undefined];
+  return lists
+    .map((list) => splitList(list ?? ""))
+    .find(
+      (choices) =>
+        choices.length > 1 && choices.every((choice) => /^[\w.+/-]+$/.test(choice) && !/^(--|etc$)/.test(choice)),
+    );
+}
+
+function bulletedChoices(description: string): string[] {
+  const start = description.search(/possible values:\s+[-•o] /i);
+  const bullets = start < 0 ? "" : description.slice(start, start + 20_000);
+  return [...bullets.matchAll(/\s[-•o] ([\w.-]+)(?=:|\s+[-•o] |$)/gm)].map((match) => match[1] ?? "");
+}
+
+function splitList(list: string): string[] {
+  return list
+    .replace(/, (default|preset): .*/, "")
+    .split(/, ?(?:or |and )?|\|| or | and /)
+    .map((choice) => choice.trim().replace(/^["'`‘“]|["'`’”]$/g, ""));
+}

@@ -1,0 +1,58 @@
+import type { Block } from "./definitions.ts";
+import { OptionSet } from "./merge.ts";
+import type { OptionEntry } from "./option-term.ts";
+import type { Region } from "./outline.ts";
+import type { Option } from "./spec.ts";
+import { piecesOf } from "./syntax.ts";
+import { optionsInUsage } from "./usage-options.ts";
+import { toOption } from "./values.ts";
+
+export type OptionEvidence = {
+  rows: OptionEntry[];
+  paragraphs: OptionEntry[];
+  usage: string[];
+  blocks: (Block & { region: Region })[];
+  /** Whether an entry hangs below something else in its section. */
+  isNested: (entry: OptionEntry) => boolean;
+};
+
+/** Rows come first. Usage lines and paragraphs only fill the gaps that they leave. */
+export function gatherOptions({ rows, paragraphs, usage, blocks, isNested }: OptionEvidence): Option[] {
+  const set = new OptionSet();
+  for (const row of rows) {
+    const isRequired = /^required\b/i.test(row.region.title) && !isNested(row) && !/\bor\b/i.test(row.region.title);
+    set.add({ ...toOption(row.term, row.description), ...(isRequired && { required: true }) });
+  }
+  const hasSingleDashWords = rows.filter(({ term }) => term.flags.some((flag) => /^-[a-z]{4}/.test(flag))).length > 2;
+  const inParagraphs = new Map(paragraphs.toReversed().map((entry) => [entry.term.flags[0], entry]));
+  const isWord = (flag: string): boolean =>
+    set.has(flag) || inParagraphs.has(flag) || hasSingleDashWords || /^-(help|version)$/.test(flag);
+  for (const option of [...usage, ...bracketedFlags(blocks)].flatMap((form) => optionsInUsage(form, isWord)))
+    set.addIfNew({ ...option, description: inParagraphs.get(option.flags[0])?.description ?? "" });
+  for (const { term, description } of paragraphs) set.addIfNew(toOption(term, description));
+
+  const demanded = demandedByUsage(usage, set.options);
+  return set.options.map((option) =>
+    option.value && option.flags.some((flag) => demanded.has(flag)) ? { ...option, required: true } : option,
+  );
+}
+
+/** An options section may be written like a usage line: `[-S|--save] [--omit <type>]`. */
+function bracketedFlags(blocks: OptionEvidence["blocks"]): string[] {
+  return blocks
+    .filter(({ region, term, text }) => region.kind === "options" && (term || text).startsWith("[-"))
+    .map(({ term, text }) => `${term} ${text}`);
+}
+
+/** The flags outside all brackets. Only a usage line that a parser wrote, which shows every option, is that exact. */
+function demandedByUsage(usage: string[], options: Option[]): Set<string> {
+  const [form = ""] = usage;
+  const pieces = piecesOf(form);
+  const shown = new Set(form.split(/[\s[\]()|=]+/));
+  const isGenerated =
+    usage.length === 1 &&
+    /\[-h/.test(form) &&
+    options.every(({ flags }) => flags.some((flag) => flag.length === 2 || shown.has(flag)));
+  const bare = isGenerated && !pieces.includes("|") ? pieces.filter((piece) => piece.startsWith("-")) : [];
+  return new Set(bare.map((piece) => piece.replace(/=.*/, "")));
+}

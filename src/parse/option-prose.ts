@@ -1,0 +1,33 @@
+// Options that are documented without a row of their own.
+import type { Block } from "./definitions.ts";
+import { unwrap } from "./lines.ts";
+import { type OptionEntry, readOptionTerm } from "./option-term.ts";
+import { linesIn, type Outline, type Region } from "./outline.ts";
+
+/** A paragraph that opens with "The -v flag". */
+export function paragraphEntry({ term, text, first, last }: Block, region: Region): OptionEntry[] {
+  const label = term ? undefined : /^The (--?[a-z][\w-]*(?:=\S+)?) flag [a-z]/.exec(text)?.[1];
+  const option = label ? readOptionTerm(label, false) : undefined;
+  return label && option ? [{ term: option, label, description: text, region, first, last }] : [];
+}
+
+/** Some manuals head each option with its bare name, and list its default and type below. */
+export function settingEntry(outline: Outline, region: Region): OptionEntry | undefined {
+  if (region.heading === undefined || !/^[a-z][a-z-]+$/.test(region.title)) return undefined;
+  const lines = linesIn(outline, region);
+  const facts = lines.slice(0, 3).filter(({ text }) => /^• +(Default|Type|DEPRECATED):/.test(text));
+  const type = facts.find(({ text }) => text.includes("Type:"))?.text.replace(/^.*?Type: */, "");
+  const term = type ? readOptionTerm(`--${region.title}${/Boolean/.test(type) ? "" : " <value>"}`, false) : undefined;
+  if (!term) return undefined;
+  const prose = lines.filter((line) => !facts.includes(line));
+  const description = unwrap([...prose, ...facts].flatMap(({ text }) => [text, ""]));
+  const last = lines.at(-1)?.index ?? region.heading;
+  return {
+    term: { ...term, negatable: !term.value },
+    label: region.title,
+    description,
+    region,
+    first: region.heading,
+    last,
+  };
+}
