@@ -34,6 +34,8 @@ await build({
   define: {
     PARSER_VERSION: hashOf("src/parse", "src/sources", "src/pages"),
     INDEX_VERSION: hashOf("src/search", "index"),
+    // write-file-atomic mixes this into the names of its temporary files, and an ES module has none.
+    __filename: "import.meta.url",
   },
   // Bundled CommonJS packages call `require` for Node's own modules.
   banner: {
