@@ -1,0 +1,22 @@
+import { resolve } from "node:path";
+import { defaultSettings } from "../config/default-settings.ts";
+import { foldersOf } from "../config/folders.ts";
+import { defaultConfigFile, loadSettings } from "../config/load.ts";
+import { type HelpvError, hasCode } from "../errors.ts";
+import type { Workspace } from "../pages/workspace.ts";
+import type { Session } from "./session.ts";
+
+export function configFileOf({ flags, context }: Session): string {
+  return flags.config ? resolve(context.cwd, flags.config) : defaultConfigFile(foldersOf(context.env));
+}
+
+/** For the commands that must work while the config file is broken: they get the defaults, and the fault. */
+export async function lenientWorkspace(session: Session): Promise<{ workspace: Workspace; fault?: HelpvError }> {
+  try {
+    const settings = await loadSettings(configFileOf(session), { mustExist: Boolean(session.flags.config) });
+    return { workspace: await session.workspace({ settings }) };
+  } catch (fault) {
+    if (!hasCode(fault, "bad_config")) throw fault;
+    return { workspace: await session.workspace({ settings: defaultSettings() }), fault };
+  }
+}
