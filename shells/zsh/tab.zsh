@@ -1,6 +1,6 @@
 __ID__() {
   local current=${(Q)PREFIX} flag line name description
-  local -a lines described
+  local -a lines described expl
   lines=(${(f)"$(__ID___candidates "${(@Q)words[2,CURRENT-1]}" "$current")"})
   compset -P 1 '-*=' && flag=${current%%=*}=
   for line in $lines; do
@@ -10,7 +10,7 @@ __ID__() {
       name=${${${name#$flag}//\\/\\\\}//:/\\:}
       described+=("$name${description:+:${description//\\/\\\\}}")
     elif [[ $description == folders ]]; then
-      _files -/
+      _wanted directories expl directory _path_files -/
       return
     else
       _files

@@ -7,6 +7,7 @@ import { Session, type SharedFlags } from "./session.ts";
 
 /** Runs one command line, and returns its exit status. This is the one place where an error is printed. */
 export async function main(args: string[], context: Context): Promise<number> {
+  if (args[0] === "__complete") return (await import("./complete.ts")).complete(args.slice(1), context);
   let session = new Session(context, {});
   let status = 0;
   const program = createProgram(context, (load) => async (...parameters) => {
@@ -16,7 +17,7 @@ export async function main(args: string[], context: Context): Promise<number> {
     status = await (await load())(session, command.args, flags as never);
   });
   try {
-    await program.parseAsync(routeArguments(program, args), { from: "user" });
+    await program.parseAsync(routeArguments(program, withCompleteVariable(args, context.env)), { from: "user" });
     return status;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
@@ -26,4 +27,9 @@ export async function main(args: string[], context: Context): Promise<number> {
   } finally {
     await session.close();
   }
+}
+
+/** `COMPLETE=bash helpv` is how programs built on clap print their script, where 0 or nothing turns that off. */
+function withCompleteVariable(args: string[], { COMPLETE: shell }: Context["env"]): string[] {
+  return args.length === 0 && shell && shell !== "0" ? ["completions", shell] : args;
 }

@@ -1,6 +1,11 @@
 import { Argument, type Command, Option } from "commander";
-import { SHELLS } from "../../completion/shells.ts";
+import { BINDING_SHELLS, SHELLS } from "../../completion/shells.ts";
 import { type Definer, depthOption } from "./shared.ts";
+
+const INIT_EXAMPLES = `
+Examples:
+  eval "$(helpv init zsh)"    # in ~/.zshrc; the same for bash
+  helpv init fish | source    # in config.fish`;
 
 export const defineShell: Definer = (program, lazily) => {
   withInstalling(program.command("completions"))
@@ -8,6 +13,19 @@ export const defineShell: Definer = (program, lazily) => {
     .addArgument(shellArgument(SHELLS))
     .option("--force", "replace a completion that helpv did not write")
     .action(lazily(async () => (await import("../commands/completions.ts")).completions));
+  program
+    .command("init")
+    .description("print key bindings for your shell")
+    .addArgument(shellArgument(BINDING_SHELLS))
+    .addHelpText("after", INIT_EXAMPLES)
+    .action(lazily(async () => (await import("../commands/init.ts")).init));
+  // Scripts that `init` printed are saved in users' files, so this call must keep its form.
+  program
+    .command("__edit", { hidden: true })
+    .addArgument(new Argument("<key>").choices(["flag", "question"]))
+    .argument("<before>", "the line up to the cursor")
+    .argument("<after>", "the rest of the line")
+    .action(lazily(async () => (await import("../commands/edit-line.ts")).editLine));
 };
 
 export const defineGenerateCompletion: Definer = (generate, lazily) => {

@@ -41,7 +41,7 @@ export function withoutLines(text: RcText, removed: string[]): RcText {
   const lines = parts.lines.filter((line) => !removed.includes(line));
   if (lines.some(isCode)) return join({ before, lines, after }, []);
   if (lines.includes(MADE_FILE) && before + after === "") return undefined;
-  return lines.includes(MADE_BREAK) && after === "" ? before.replace(/\r?\n$/, "") : before + after;
+  return lines.includes(MADE_BREAK) && after === "" ? before.replace(/\n$/, "") : before + after;
 }
 
 function isCode(line: string): boolean {

@@ -1,0 +1,36 @@
+import { ToolCandidates } from "../completion/tool-candidates.ts";
+import { defaultSettings } from "../config/default-settings.ts";
+import { openWorkspace, type Workspace } from "../pages/workspace.ts";
+import { dropControls } from "../sources/clean.ts";
+import type { Context } from "./context.ts";
+import { ownCandidates } from "./own-candidates.ts";
+import { createProgram } from "./program.ts";
+
+// Far more than anyone types, and little enough to answer at once.
+const MAX_LINE = 100_000;
+
+/** Prints the candidates for the last word. A fault must not spoil the user's prompt, so it only ends the list. */
+export async function complete(args: string[], context: Context): Promise<number> {
+  let workspace: Workspace | undefined;
+  try {
+    if (args.join(" ").length > MAX_LINE) return 0;
+    const { env, cwd } = context;
+    // No setting changes what is cached, so Tab neither waits for the config nor minds a broken one.
+    workspace = await openWorkspace({ env, cwd, settings: defaultSettings(), cacheDir: cacheDirIn(args) });
+    const program = createProgram(context, () => async () => {});
+    const tools = new ToolCandidates(workspace);
+    for await (const candidates of ownCandidates(program, tools, args.slice(0, -1), args.at(-1) ?? "")) {
+      const shown = candidates.filter(({ name }) => !/[\t\n]/.test(name));
+      context.stdout.write(dropControls(shown.map(({ name, description }) => `${name}\t${description}\n`).join("")));
+    }
+  } catch (error) {
+    if (context.env.HELPV_DEBUG && error instanceof Error) context.stderr.write(`${error.stack}\n`);
+  } finally {
+    await workspace?.cache.close();
+  }
+  return 0;
+}
+
+function cacheDirIn(args: string[]): string | undefined {
+  return /(?:^|\0)--cache-dir[=\0]([^\0]+)\0/.exec(args.join("\0"))?.[1];
+}
