@@ -12,8 +12,8 @@ export function wrap(text: string, width: number): string[] {
   for (const [, gap = "", word = ""] of text.matchAll(/( *)([^ ]+)/g)) {
     for (const [index, piece] of splitToFit(word, Math.max(width, 2)).entries()) {
       const cells = widthOf(piece);
-      if (line && (index > 0 || used + gap.length + cells > width)) {
-        lines.push(line);
+      if (index > 0 || used + gap.length + cells > width) {
+        if (line) lines.push(line);
         [line, used] = [piece, cells];
       } else [line, used] = [line + gap + piece, used + gap.length + cells];
     }

@@ -13,10 +13,10 @@ export async function lookUpDirectory(workspace: Workspace, query: Query, signal
   const index = new PageIndex(cache, "/directory");
   // A folder changes when a program or a page is put into it.
   const stamp = [...pathFolders(env), ...manRoots(env).map((root) => join(root, "man1"))].map(fileStamp).join();
-  const hits = await index.lookUp(query, stamp);
-  if (hits) return hits;
-  await index.write(await listCommands(workspace, signal), stamp);
-  return (await index.lookUp(query, stamp)) ?? [];
+  return (
+    (await index.lookUp(query, stamp)) ??
+    (await index.write(await listCommands(workspace, signal), stamp)).lookUp(query)
+  );
 }
 
 async function listCommands(workspace: Workspace, signal?: AbortSignal): Promise<PageDigest[]> {

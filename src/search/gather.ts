@@ -24,11 +24,8 @@ export async function gatherScope(shortlist: Shortlist, root: Page): Promise<voi
   await shortlist.add([root.command]);
   if (root.spec.subcommands.length === 0) return;
 
-  let hits = await lookUpTree(workspace, root.command, query);
-  if (!hits) {
-    await indexTree(workspace, root, options);
-    hits = (await lookUpTree(workspace, root.command, query)) ?? [];
-  }
+  const hits =
+    (await lookUpTree(workspace, root.command, query)) ?? (await indexTree(workspace, root, options)).lookUp(query);
   const isLarge = workspace.packs.get(toolOf(root.command))?.large;
   await shortlist.add(likeliest(shortlist, hits, isLarge ? PAGES_PER_TOOL / 2 : PAGES_IN_SCOPE));
   if (isLarge) await descend(shortlist, root.command, 3);

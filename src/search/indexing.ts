@@ -28,7 +28,7 @@ export async function indexTool(
   options: CrawlOptions,
 ): Promise<{ command: string; commands: number }> {
   const root = await workspace.pages.open(path, options);
-  return { command: root.command, commands: await indexTree(workspace, root, options) };
+  return { command: root.command, commands: (await indexTree(workspace, root, options)).size };
 }
 
 /** Adds indexed tools to those that a question with no scope looks through. */

@@ -20,6 +20,8 @@ type Shard = { builtAt: number; postings: Record<string, string> };
 
 export type PageHit = { command: string; score: number };
 
+export type BuiltIndex = { size: number; lookUp: (query: Query) => PageHit[] };
+
 /**
  * A lunr index whose documents are pages, to pick the few that are worth reading for a question.
  * It is stored by the first letter of each term, so that a question loads only what it asks about.
@@ -34,22 +36,24 @@ export class PageIndex {
     this.#key = `index:${name}`;
   }
 
-  async write(digests: PageDigest[], stamp: string): Promise<void> {
+  /** Builds and stores the index. The result can be searched even if another process replaces what was stored. */
+  async write(digests: PageDigest[], stamp: string): Promise<BuiltIndex> {
     const builtAt = Date.now();
     const shards = shardByTerm(digests);
+    const commands = digests.map(({ command }) => command);
     await Promise.all(
       [...shards].map(([letter, postings]) =>
         this.#cache.set(`${this.#key} #${letter}`, { builtAt, postings } satisfies Shard),
       ),
     );
     // Written last, so that an index that was cut short is not found.
-    const header: Header = {
+    await this.#cache.set(this.#key, {
       stamp: `${indexVersion} ${stamp}`,
       builtAt,
-      commands: digests.map(({ command }) => command),
+      commands,
       shards: [...shards.keys()],
-    };
-    await this.#cache.set(this.#key, header);
+    } satisfies Header);
+    return { size: commands.length, lookUp: (query) => hitsIn(shards, commands, query) };
   }
 
   async commands(): Promise<string[]> {
@@ -59,30 +63,35 @@ export class PageIndex {
   /** The pages that match, best first. Undefined if the index is missing or stale. Without `stamp`, any age will do. */
   async lookUp(query: Query, stamp?: string): Promise<PageHit[] | undefined> {
     const header = await this.#cache.get<Header>(this.#key);
-    if (!header || (stamp && (header.stamp !== `${indexVersion} ${stamp}` || Date.now() - header.builtAt > MAX_AGE_MS)))
+    if (!header) return undefined;
+    if (stamp && (header.stamp !== `${indexVersion} ${stamp}` || Date.now() - header.builtAt > MAX_AGE_MS))
       return undefined;
     const letters = [...new Set(stemsOf(query).map(shardOf))].filter((letter) => header.shards.includes(letter));
     const shards = await this.#cache.getMany<Shard>(letters.map((letter): CacheKey => `${this.#key} #${letter}`));
-    if (shards.some((shard) => !shard || shard.builtAt !== header.builtAt)) return undefined;
-
-    const postingsIn = (letter: string): Shard["postings"] => shards[letters.indexOf(shardOf(letter))]?.postings ?? {};
-    const postingsOf = (term: string): string =>
-      (Object.hasOwn(postingsIn(term), term) && postingsIn(term)[term]) || "";
-    // A guess made against this index must not count as a known word in the next.
-    const forgiven = {
-      ...query,
-      concepts: query.concepts.map((concept) => ({ ...concept, synonyms: [...concept.synonyms] })),
-    };
-    forgiveTypos(
-      forgiven,
-      (letter) => Object.keys(postingsIn(letter)),
-      (term) => postingsOf(term) !== "",
+    if (shards.some((shard) => shard?.builtAt !== header.builtAt)) return undefined;
+    return hitsIn(
+      new Map(letters.map((letter, index) => [letter, shards[index]?.postings ?? {}])),
+      header.commands,
+      query,
     );
-    const scores = addUp(forgiven, postingsOf);
-    return [...scores]
-      .map(([page, score]) => ({ command: header.commands[page] ?? "", score }))
-      .sort((a, b) => b.score - a.score);
   }
+}
+
+function hitsIn(shards: Map<string, Shard["postings"]>, commands: string[], query: Query): PageHit[] {
+  const postingsIn = (term: string): Shard["postings"] => shards.get(shardOf(term)) ?? {};
+  const postingsOf = (term: string): string => (Object.hasOwn(postingsIn(term), term) && postingsIn(term)[term]) || "";
+  // A guess made against this index must not count as a known word in the next.
+  const forgiven = {
+    ...query,
+    concepts: query.concepts.map((concept) => ({ ...concept, synonyms: [...concept.synonyms] })),
+  };
+  forgiveTypos(
+    forgiven,
+    (letter) => Object.keys(postingsIn(letter)),
+    (term) => postingsOf(term) !== "",
+  );
+  const hits = [...addUp(forgiven, postingsOf)].map(([page, score]) => ({ command: commands[page] ?? "", score }));
+  return hits.sort((a, b) => b.score - a.score);
 }
 
 function shardOf(term: string): string {

@@ -3,7 +3,7 @@ import type { Page } from "../pages/page.ts";
 import type { Tool } from "../pages/tool.ts";
 import type { Workspace } from "../pages/workspace.ts";
 import { manNames } from "../sources/man-files.ts";
-import { type PageDigest, type PageHit, PageIndex } from "./page-index.ts";
+import { type BuiltIndex, type PageDigest, type PageHit, PageIndex } from "./page-index.ts";
 import { digestOf, termsOfPage, toolOf } from "./page-terms.ts";
 import type { Query } from "./query.ts";
 import { termsOf } from "./terms.ts";
@@ -14,8 +14,8 @@ export function lookUpTree({ cache, pages }: Workspace, command: string, query: 
   return new PageIndex(cache, command).lookUp(query, pages.tool(toolOf(command)).stamp);
 }
 
-/** Reads a page and all those below it, and indexes them. Returns the number of commands. */
-export async function indexTree(workspace: Workspace, root: Page, options: CrawlOptions): Promise<number> {
+/** Reads a page and all those below it, and indexes them. */
+export async function indexTree(workspace: Workspace, root: Page, options: CrawlOptions): Promise<BuiltIndex> {
   const tool = workspace.pages.tool(toolOf(root.command));
   const digests = new Map<string, PageDigest>();
   if (tool.pack?.large) for (const digest of namesBelow(root, tool)) digests.set(digest.command, digest);
@@ -30,8 +30,7 @@ export async function indexTree(workspace: Workspace, root: Page, options: Crawl
     }
   });
   const sorted = [...digests.values()].sort((a, b) => (a.command < b.command ? -1 : 1));
-  await new PageIndex(workspace.cache, root.command).write(sorted, tool.stamp);
-  return sorted.length;
+  return new PageIndex(workspace.cache, root.command).write(sorted, tool.stamp);
 }
 
 /** A very large tool's commands, from the names of its man pages alone. */

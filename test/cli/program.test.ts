@@ -1,0 +1,46 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { installGarden } from "../support/garden.ts";
+import { newUser } from "../support/user.ts";
+
+test("--version prints the package's version", async () => {
+  const { version } = JSON.parse(readFileSync("package.json", "utf8"));
+  expect(await newUser().run(["--version"])).toEqual({ stdout: `${version}\n`, stderr: "", status: 0 });
+});
+
+test.each([
+  [["--frobnicate"], "unknown option '--frobnicate'"],
+  [["ask"], "missing required argument"],
+  [["search", "--limit", "0", "x"], "from 1 to 100"],
+  [["--timeout", "soon", "garden"], "number of seconds"],
+  [["--config", "absent.toml", "garden"], "no such file"],
+])("%j is wrong usage", async (args, message) => {
+  const { status, stdout, stderr } = await newUser().run(args);
+  expect({ status, stdout }).toEqual({ status: 2, stdout: "" });
+  expect(stderr).toContain(message);
+});
+
+test("-- opens a tool named like a subcommand", async () => {
+  const user = newUser();
+  user.tool("search", "Usage: search [--everywhere]");
+  expect((await user.run(["--", "search"])).stdout).toBe("Usage: search [--everywhere]\n");
+});
+
+test("a command line as people type it opens its page", async () => {
+  const user = newUser();
+  installGarden(user);
+  for (const args of [
+    ["garden", "water", "--help"],
+    ["--color", "never", "garden", "water", "-l", "3"],
+    ["garden water"],
+  ]) {
+    expect((await user.run(args)).stdout).toMatch(/^Usage: garden water/);
+  }
+});
+
+test("--no-cache runs the tool each time", async () => {
+  const user = newUser();
+  installGarden(user);
+  for (const args of [["--no-cache", "garden"], ["--no-cache", "garden"], ["garden"], ["garden"]]) await user.run(args);
+  expect(user.calls()).toHaveLength(3);
+});
