@@ -4,7 +4,8 @@ import { closeSync, openSync, readFileSync, readSync } from "node:fs";
 import { globSync } from "tinyglobby";
 import { openHelpv } from "../src/index.ts";
 
-const folders = process.argv.length > 2 ? process.argv.slice(2) : ["/usr/bin", "/usr/sbin", "/usr/lib", "/usr/share", "/etc"];
+const folders =
+  process.argv.length > 2 ? process.argv.slice(2) : ["/usr/bin", "/usr/sbin", "/usr/lib", "/usr/share", "/etc"];
 
 function isShellScript(file: string): boolean {
   const head = Buffer.alloc(32);
@@ -19,7 +20,9 @@ function isShellScript(file: string): boolean {
 }
 
 const files = folders
-  .flatMap((cwd) => globSync(["**/*.sh", "**/!(*.*)", "**/*.{pre,post}{inst,rm}"], { cwd, absolute: true, followSymbolicLinks: false }))
+  .flatMap((cwd) =>
+    globSync(["**/*.sh", "**/!(*.*)", "**/*.{pre,post}{inst,rm}"], { cwd, absolute: true, followSymbolicLinks: false }),
+  )
   .filter(isShellScript);
 const helpv = await openHelpv();
 const seen = new Set<string>();

@@ -1,17 +1,20 @@
+import type { Aliases } from "../catalog/alias.ts";
 import { throwIfCancelled } from "../errors.ts";
 import type { Workspace } from "../pages/workspace.ts";
-import { CommandReader } from "./command-reader.ts";
+import { sentences } from "./command/help-text.ts";
+import type { Circumstances, Inner, Invocation, Tools } from "./command/invocation.ts";
+import { Lookup } from "./command/lookup.ts";
+import { readCommand } from "./command/read-command.ts";
+import { checkRequirements } from "./command/requirements.ts";
 import { wording } from "./data.ts";
 import type { LineOptions } from "./explanation.ts";
-import type { Circumstances, Inner, Invocation, Tools } from "./invocation.ts";
 import { limitNesting, limitSize } from "./limits.ts";
-import { Lookup } from "./lookup.ts";
-import { reportOperands } from "./operands.ts";
-import { tidyPaste } from "./paste.ts";
 import { Report } from "./report.ts";
-import { checkRequirements } from "./requirements.ts";
-import { type Call, type Level, readScript, type Script } from "./script.ts";
+import { tidyPaste } from "./shell/paste.ts";
+import { type Call, type Level, readScript, type Script } from "./shell/script.ts";
 import { join, standIn, type Traced } from "./traced.ts";
+
+const SHEBANG = /^#! *(?:\S*\/env +(?:-\S+ +)*)?(?:\S*\/)?(\S+)/;
 
 /** Everything that `explain` and `check` learn from a line. Nothing in the line is evaluated. */
 export class Analysis {
@@ -26,25 +29,26 @@ export class Analysis {
     this.#signal = options.signal;
   }
 
-  static async of(workspace: Workspace, line: string, options: LineOptions): Promise<Analysis> {
+  /** `aliases` apply as in the user's shell: to a typed line, and not to a script or to what a wrapper runs. */
+  static async of(workspace: Workspace, line: string, options: LineOptions, aliases?: Aliases): Promise<Analysis> {
     limitSize(Buffer.byteLength(line));
     const analysis = new Analysis(workspace, line, options);
     const source = tidyPaste(analysis.tools.report);
-    const interpreter = /^#! *(?:\S*\/env +(?:-\S+ +)*)?(?:\S*\/)?(\S+)/.exec(source.text)?.[1];
-    const doubt =
-      interpreter && !/^(ba|da|a)?sh$/.test(interpreter)
-        ? `The script is for ${interpreter}, and was read as Bash.`
-        : undefined;
-    await analysis.#readScript(source, { depth: 0, nesting: 0 }, { doubt });
+    const interpreter = SHEBANG.exec(source.text.slice(0, 256))?.[1];
+    const isForeign = interpreter && !/^(ba|da|a)?sh$/.test(interpreter);
+    const circumstances = { doubt: isForeign ? `The script is for ${interpreter}, and was read as Bash.` : undefined };
+    for (const call of analysis.#readSyntax(source, { depth: 0, nesting: 0 }, circumstances)) {
+      if (aliases && !interpreter) await analysis.#readTyped(call, aliases);
+      else await analysis.#readCall(call, circumstances, analysis.#functionMeaning(call));
+    }
     return analysis;
   }
 
-  async #readScript(source: Traced, level: Level, circumstances: Circumstances): Promise<void> {
+  #readSyntax(source: Traced, level: Level, { doubt, isRemote }: Circumstances): Call[] {
     const { report } = this.tools;
     const { calls, functions, redirections, errors } = readScript(source, report, level);
     for (const name of functions) this.#functions.add(name);
-    for (const redirection of redirections)
-      if (!(circumstances.isRemote && redirection.isInput)) this.redirections.push(redirection);
+    for (const redirection of redirections) if (!(isRemote && redirection.isInput)) this.redirections.push(redirection);
     // Later errors mostly follow from the first.
     const [error] = errors;
     if (error)
@@ -52,29 +56,52 @@ export class Analysis {
         kind: "syntax",
         command: "",
         message: `The shell can't read this: ${error.message}.`,
-        doubt: circumstances.doubt,
+        doubt,
       });
-    for (const call of calls) await this.#readCall(call, circumstances, true);
+    return calls;
   }
 
-  /** Only the shell finds a function: a wrapper runs the program of that name. */
-  async #readCall(call: Call, circumstances: Circumstances, isRunByShell: boolean): Promise<void> {
+  async #readTyped(call: Call, aliases: Aliases): Promise<void> {
+    const { report } = this.tools;
+    const [name, ...rest] = call.words;
+    const expansion = name && !name.isQuoted ? aliases.expand(name.text) : undefined;
+    if (!name || !expansion) return this.#readCall(call, {}, this.#functionMeaning(call, aliases));
+
+    const description = wording("commands", "(alias)", expansion.text.trim());
+    report.add(name.span, { role: "command", command: name.text, description, depth: call.depth });
+    const calls = this.#readSyntax(report.annex(expansion.text, name.span), call, {});
+    // The words after the alias go to its last command.
+    const last = calls.pop() ?? { ...call, words: [] };
+    const substituted = [...last.substituted, ...call.substituted];
+    calls.push({ ...last, words: [...last.words, ...rest], substituted, pipedFrom: last.pipedFrom ?? call.pipedFrom });
+    for (const one of calls)
+      if (one.words.length > 0) await this.#readCall(one, {}, this.#functionMeaning(one, aliases));
+  }
+
+  #functionMeaning({ words }: Call, aliases?: Aliases): string | undefined {
+    const name = words[0]?.text ?? "";
+    if (this.#functions.has(name)) return wording("commands", "(function)");
+    const shortcut = aliases?.find(name);
+    // A function that is named like a program mostly wraps it, so the program's help says more.
+    if (shortcut?.kind !== "function" || this.tools.workspace.pages.tool(name).program) return undefined;
+    return sentences(wording("commands", "(shell function)"), shortcut.description);
+  }
+
+  async #readCall(call: Call, circumstances: Circumstances, ownMeaning?: string): Promise<void> {
     throwIfCancelled(this.#signal);
     limitNesting(call.nesting);
-    const isFunction = isRunByShell && this.#functions.has(call.words[0]?.text ?? "");
-    const invocation = await new CommandReader(this.tools, call, circumstances).read(
-      isFunction ? wording("commands", "(function)") : undefined,
-    );
+    const invocation = await readCommand(this.tools, call, circumstances, ownMeaning);
     this.invocations.push(invocation);
-    reportOperands(invocation, this.tools.report);
     checkRequirements(invocation, this.tools.report);
     for (const inner of invocation.inner) await this.#readInner(inner, call);
   }
 
   async #readInner({ form, words, ...circumstances }: Inner, outer: Call): Promise<void> {
     const level = { depth: outer.depth + 1, nesting: outer.nesting + 1 };
-    if (form === "words") return this.#readCall({ ...outer, ...level, words }, circumstances, false);
+    // Only a shell finds a function: a wrapper runs the program of that name.
+    if (form === "words") return this.#readCall({ ...outer, ...level, words }, circumstances);
     const spaced = words.flatMap((word) => [standIn(" ", { start: word.span.start - 1, end: word.span.start }), word]);
-    return this.#readScript(join(spaced.slice(1)), level, circumstances);
+    for (const call of this.#readSyntax(join(spaced.slice(1)), level, circumstances))
+      await this.#readCall(call, circumstances, this.#functionMeaning(call));
   }
 }

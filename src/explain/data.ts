@@ -62,8 +62,7 @@ const conventionSchema = v.object({
   strictOrder: flag,
   /** It takes flags that this help doesn't list. */
   openFlags: flag,
-  /** It takes subcommands that this help doesn't list. */
-  openSubcommands: flag,
+
   /** A subcommand may be shortened. */
   shortSubcommands: flag,
   /** Every long option has a `--no-` form. */
@@ -75,6 +74,10 @@ const conventionSchema = v.object({
   spellings: v.optional(v.record(v.string(), v.string()), {}),
   /** Flags that take no value, whatever follows them in the help. */
   switches: words,
+  /** Flags whose value may be left out, and may be the next word. */
+  optionalValues: words,
+  /** Flags after whose value the options end. */
+  lastFlags: words,
   /** Words that start with a dash and are operands. */
   dashOperands: pattern,
   /** Flags that take the place of the first operand. */

@@ -1,3 +1,4 @@
+import { openAliases } from "../catalog/alias.ts";
 import type { Workspace } from "../pages/workspace.ts";
 import { Analysis } from "./analysis.ts";
 import type { Explanation, LineOptions } from "./explanation.ts";
@@ -8,7 +9,12 @@ export type { Explanation, Part } from "./explanation.ts";
 
 /** Splits a command line or a script into its parts, each with its meaning. Throws `too_large` past a limit. */
 export async function explain(workspace: Workspace, line: string, options: LineOptions = {}): Promise<Explanation> {
-  const { tools, invocations, redirections } = await Analysis.of(workspace, line, options);
+  const { tools, invocations, redirections } = await Analysis.of(
+    workspace,
+    line,
+    options,
+    await openAliases(workspace),
+  );
   const { report, lookup } = tools;
   warnOfDamage(invocations, redirections, report);
   const { parts, warnings } = report;

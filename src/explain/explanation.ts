@@ -23,6 +23,8 @@ export type Part = Span & {
   suggestion?: string;
   /** For a value or an operand: what the shell does to it first. `description` ends with this too. */
   expansion?: string;
+  /** For one of the user's aliases: what it stands for. The positions of these parts are in this `line`. */
+  alias?: { line: string; parts: Part[] };
 };
 
 /** Something to know about a stretch of the line. `line` and `column` count from 1. */
@@ -39,6 +41,8 @@ export type Explanation = {
   notices: Remark[];
   /** Installed commands whose help would be read with `runHelp`. */
   unread: string[];
+  /** In plain words, from the model. Only where one was asked. */
+  summary?: string;
 };
 
 /** Later releases may add kinds. */

@@ -4,9 +4,9 @@ import { systemCodeOf } from "../errors.ts";
 import { firstSentence } from "../parse/sentences.ts";
 import type { Argument } from "../parse/spec.ts";
 import type { Analysis } from "./analysis.ts";
-import { givesFlag, type Invocation, type Tools } from "./invocation.ts";
-import { slotsOf } from "./operands.ts";
-import { isKnown, restOf, type Word } from "./word.ts";
+import { givesFlag, type Invocation, type Tools } from "./command/invocation.ts";
+import { slotsOf } from "./command/operands.ts";
+import { isKnown, restOf, type Word } from "./shell/word.ts";
 
 type Input = { word: Word; command: string; kind?: "file" | "directory" };
 

@@ -1,5 +1,5 @@
 import type { Part, Problem, ProblemKind, Remark, Span } from "./explanation.ts";
-import { lastAtOrBefore } from "./traced.ts";
+import { lastAtOrBefore, type Traced } from "./traced.ts";
 
 export type Meaning = Pick<Part, "role" | "description" | "depth"> &
   Partial<Pick<Part, "command" | "flags" | "suggestion" | "expansion">>;
@@ -13,6 +13,9 @@ export type Finding = {
   doubt?: string;
 };
 
+/** The text of an alias. It gets positions past the end of the line, so that it is read like the rest. */
+type Annex = { text: string; offset: number; name: Span; parts: Part[] };
+
 /** Gathers what is learnt about a line, in any order. */
 export class Report {
   readonly line: string;
@@ -21,17 +24,28 @@ export class Report {
   readonly #problems: Problem[] = [];
   readonly #warnings: Remark[] = [];
   readonly #notices = new Map<string, Remark>();
+  readonly #annexes: Annex[] = [];
 
   constructor(line: string) {
     this.line = line;
     this.#lineStarts = [0, ...[...line.matchAll(/\r\n?|\n/g)].map((match) => match.index + match[0].length)];
   }
 
-  add({ start, end }: Span, meaning: Meaning): void {
+  /** Makes room for the text that the word at `name` stands for. */
+  annex(text: string, name: Span): Traced {
+    const last = this.#annexes.at(-1);
+    const offset = (last ? last.offset + last.text.length : this.line.length) + 1;
+    this.#annexes.push({ text, offset, name, parts: [] });
+    return { text, originOf: (index) => offset + index };
+  }
+
+  add(span: Span, meaning: Meaning): void {
+    const annex = this.#annexAt(span.start);
+    const [start, end] = [span.start - (annex?.offset ?? 0), span.end - (annex?.offset ?? 0)];
     const { role, command = "", flags = [], description, depth, suggestion, expansion } = meaning;
     if (end <= start) return;
     const part: Part = {
-      text: this.line.slice(start, end),
+      text: (annex?.text ?? this.line).slice(start, end),
       start,
       end,
       role,
@@ -40,7 +54,7 @@ export class Report {
       description,
       depth,
     };
-    this.#parts.push({ ...part, ...(suggestion && { suggestion }), ...(expansion && { expansion }) });
+    (annex?.parts ?? this.#parts).push({ ...part, ...(suggestion && { suggestion }), ...(expansion && { expansion }) });
   }
 
   find(span: Span, { kind, command, message, suggestion, doubt }: Finding): void {
@@ -58,7 +72,12 @@ export class Report {
   }
 
   get parts(): Part[] {
-    return flatten(this.#parts);
+    const aliases = new Map(
+      this.#annexes.map(({ name, text, parts }) => [name.start, { line: text, parts: flatten(parts) }]),
+    );
+    return flatten(this.#parts).map((part) =>
+      aliases.has(part.start) ? { ...part, alias: aliases.get(part.start) } : part,
+    );
   }
 
   get problems(): Problem[] {
@@ -73,7 +92,13 @@ export class Report {
     return inOrder([...this.#notices.values()]);
   }
 
-  #remark({ start, end }: Span, message: string): Remark {
+  #annexAt(position: number): Annex | undefined {
+    return position > this.line.length ? this.#annexes.findLast(({ offset }) => offset <= position) : undefined;
+  }
+
+  #remark(span: Span, message: string): Remark {
+    const start = this.#annexAt(span.start)?.name.start ?? span.start;
+    const end = this.#annexAt(span.end)?.name.end ?? span.end;
     const row = lastAtOrBefore(this.#lineStarts, start);
     const column = start - (this.#lineStarts[row] ?? 0) + 1;
     return { text: this.line.slice(start, end), message, start, end, line: row + 1, column };

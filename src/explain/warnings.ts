@@ -1,8 +1,8 @@
+import { givesFlag, type Invocation } from "./command/invocation.ts";
 import { redirectWarnings, type WarningRule, warningsFor } from "./data.ts";
-import { givesFlag, type Invocation } from "./invocation.ts";
 import type { Report } from "./report.ts";
-import type { Call, Script } from "./script.ts";
-import { SUBSTITUTION } from "./word.ts";
+import type { Call, Script } from "./shell/script.ts";
+import { SUBSTITUTION } from "./shell/word.ts";
 
 /** Gives the warnings in index/explain/warnings.json, at most one for each command. */
 export function warnOfDamage(invocations: Invocation[], redirections: Script["redirections"], report: Report): void {

@@ -2,9 +2,16 @@ import type { Check, Explanation } from "../explain/explanation.ts";
 import type { Workspace } from "../pages/workspace.ts";
 import type { CallOptions } from "./options.ts";
 
-export type ExplainOptions = Pick<CallOptions, "signal" | "runHelp">;
+type LineOptions = Pick<CallOptions, "signal" | "runHelp">;
 
-export type CheckOptions = ExplainOptions & {
+export type ExplainOptions = LineOptions & {
+  /** Add the model's `summary`. If the model fails, there is none, and `onNotice` gets the reason. */
+  llm?: boolean;
+  /** Ask the model again, whatever is cached. */
+  refresh?: boolean;
+};
+
+export type CheckOptions = LineOptions & {
   /** Also report an input path that doesn't exist, or is of the wrong kind. */
   paths?: boolean;
 };
@@ -24,7 +31,12 @@ export interface Explaining {
 
 export function explaining(workspace: Workspace): Explaining {
   return {
-    explain: async (line, options) => (await import("../explain/explain.ts")).explain(workspace, line, options),
+    explain: async (line, options = {}) => {
+      const explanation = await (await import("../explain/explain.ts")).explain(workspace, line, options);
+      const summary =
+        options.llm && (await (await import("../ask/summarize.ts")).summarize(workspace, explanation, options));
+      return summary ? { ...explanation, summary } : explanation;
+    },
     check: async (line, options) => (await import("../explain/check.ts")).check(workspace, line, options),
   };
 }

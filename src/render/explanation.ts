@@ -1,6 +1,6 @@
 import type { Check, Explanation, Part, Remark } from "../explain/explanation.ts";
 import { dropControls } from "../sources/clean.ts";
-import { padEnd, plural, truncate, wrap } from "./layout.ts";
+import { indented, padEnd, plural, truncate, wrap } from "./layout.ts";
 import type { Canvas, Style } from "./style.ts";
 import { widthOf } from "./width.ts";
 
@@ -15,7 +15,14 @@ export function renderExplanation({ line, parts, warnings, notices }: Explanatio
   const { style } = canvas;
   const blocks = blocksOf(line, parts);
   const shown = blocks.map((block) => {
-    const rows = layOut(rowsOf(block.parts, style), canvas, blocks.length > 1 ? 2 : 0);
+    const rows = layOut(
+      rowsOf(
+        block.parts.flatMap((part) => [part, ...(part.alias?.parts ?? [])]),
+        style,
+      ),
+      canvas,
+      blocks.length > 1 ? 2 : 0,
+    );
     const heading = highlight(line, block, style);
     return rows.length > 0 ? [heading, ...(blocks.length > 1 ? [] : [""]), ...rows, ""].join("\n") : heading;
   });
@@ -28,6 +35,11 @@ export function renderExplanation({ line, parts, warnings, notices }: Explanatio
   ]
     .join("\n")
     .trimEnd();
+}
+
+/** The model's summary, to follow the parts. */
+export function renderSummary(summary: string, { width, style }: Canvas): string {
+  return ["", style.heading("Summary, from the model"), ...indented(dropControls(summary), 2, width)].join("\n");
 }
 
 /** Each problem as `LINE:COLUMN: message`, above the line that it is in. */

@@ -9,6 +9,7 @@ export const defineExplaining: Definer = (program, lazily) => {
     .argument("<line...>", LINE)
     .option("--llm", "add a summary in plain words from the language model")
     .option("--no-llm", "never call the language model")
+    .option("--refresh", "ask the model again, whatever is cached")
     .addOption(runHelpOption())
     .allowUnknownOption()
     .action(lazily(async () => (await import("../commands/explain.ts")).explain));

@@ -10,11 +10,11 @@ import {
   type Redirection,
   type SyntaxNode,
 } from "unbash";
-import { wording } from "./data.ts";
-import type { Span } from "./explanation.ts";
-import { limitNesting } from "./limits.ts";
-import type { Report } from "./report.ts";
-import { cut, spanOf, type Traced, without } from "./traced.ts";
+import { wording } from "../data.ts";
+import type { Span } from "../explanation.ts";
+import { limitNesting } from "../limits.ts";
+import type { Report } from "../report.ts";
+import { cut, spanOf, type Traced, without } from "../traced.ts";
 import { plainWord, readWord, type Word } from "./word.ts";
 
 /** Where in the line something stands. */
@@ -281,7 +281,9 @@ class SyntaxReader {
     const inner = { ...level, depth: level.depth + 1 };
     if (node.script?.source !== undefined) {
       // Backticks with escapes: the positions in that tree are not this text's.
-      const unescaped = without(cut(this.#source, inside.pos, inside.end), /\\([$`\\"])/g);
+      const escaped = cut(this.#source, inside.pos, inside.end);
+      const bare = without(escaped, /\\([$`\\])/g);
+      const unescaped = bare.text === node.script.source ? bare : without(escaped, /\\([$`\\"])/g);
       new SyntaxReader(unescaped, this.#report, this.#script).read(inner);
     } else if (node.script) this.#readScript(node.script, inside, inner);
   }

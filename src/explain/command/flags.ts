@@ -1,7 +1,8 @@
-import { nearest } from "../config/nearest.ts";
-import type { Page } from "../pages/page.ts";
-import type { Option } from "../parse/spec.ts";
-import type { Convention } from "./data.ts";
+import { nearest } from "../../config/nearest.ts";
+import type { Pack } from "../../config/pack-schema.ts";
+import type { Page } from "../../pages/page.ts";
+import type { Option } from "../../parse/spec.ts";
+import type { Convention } from "../data.ts";
 import { bareLetter, infixOperator, perPage, prefixOperator } from "./help-text.ts";
 
 /** The flags that a command takes, and the ways that it lets them be spelt. */
@@ -10,6 +11,7 @@ export type Grammar = {
   /** Looked in before `page`. */
   borrowed?: Page;
   convention: Convention;
+  pack?: Pack;
   abbreviations: boolean;
 };
 

@@ -1,12 +1,12 @@
-import type { Page } from "../pages/page.ts";
-import type { Argument } from "../parse/spec.ts";
-import { afterCommand } from "../parse/syntax.ts";
-import { argumentsInUsage } from "../parse/usage-arguments.ts";
-import { wording } from "./data.ts";
+import type { Page } from "../../pages/page.ts";
+import type { Argument } from "../../parse/spec.ts";
+import { afterCommand } from "../../parse/syntax.ts";
+import { argumentsInUsage } from "../../parse/usage-arguments.ts";
+import { wording } from "../data.ts";
+import { isKnown } from "../shell/word.ts";
 import { brief, keyedOperand, perPage, sentences } from "./help-text.ts";
 import { givesFlag, type Invocation } from "./invocation.ts";
-import type { Report } from "./report.ts";
-import { isKnown } from "./word.ts";
+import type { Reading } from "./reading.ts";
 
 /** One way to call a command: the flags that choose it, and the operands that it then takes. */
 type Form = { flags: string[]; slots: Argument[]; hasSeparator: boolean };
@@ -21,14 +21,22 @@ const formsOf = perPage(({ spec, path }): Form[] =>
     })),
 );
 
+/** The forms that the given flags leave open, the most particular first. */
+export function formsFor(invocation: Invocation): Form[] {
+  const { page, convention } = invocation;
+  const isReplaced = givesFlag(invocation, convention.replacesOperand);
+  return (page ? formsOf(page) : [])
+    .filter(({ flags }) => flags.every((flag) => givesFlag(invocation, [flag])))
+    .map((form) => (isReplaced && form.flags.length === 0 ? { ...form, slots: form.slots.slice(1) } : form))
+    .sort((a, b) => b.flags.length - a.flags.length);
+}
+
 /** The argument of the usage line that each operand fills, where that is clear. */
 export function slotsOf(invocation: Invocation): (Argument | undefined)[] {
   const { page, operands, convention, separatorAt, inner } = invocation;
   if (!page || operands.length === 0 || convention.expression) return [];
-  const forms = formsOf(page).filter(({ flags }) => flags.every((flag) => givesFlag(invocation, [flag])));
-  for (const form of forms.toSorted((a, b) => b.flags.length - a.flags.length)) {
-    const isReplaced = form.flags.length === 0 && givesFlag(invocation, convention.replacesOperand);
-    const slots = inner.length > 0 ? form.slots.slice(0, operands.length) : form.slots.slice(isReplaced ? 1 : 0);
+  for (const form of formsFor(invocation)) {
+    const slots = inner.length > 0 ? form.slots.slice(0, operands.length) : form.slots;
     if (form.hasSeparator && slots.length > 1 && !slots[0]?.required) {
       // Only `--` tells where the earlier kinds of operand end.
       return operands.map((_, index) => (separatorAt !== undefined && index >= separatorAt ? slots.at(-1) : undefined));
@@ -49,23 +57,25 @@ function fill(slots: Argument[], count: number): Argument[] | undefined {
   return used.flatMap((slot) => Array<Argument>(slot === list ? count - used.length + 1 : 1).fill(slot));
 }
 
-export function reportOperands(invocation: Invocation, report: Report): void {
-  const { page, operands, command, call, convention, isIncomplete } = invocation;
+export function reportOperands(reading: Reading): void {
+  const { invocation } = reading;
+  const { page, operands, convention, isIncomplete } = invocation;
   const slots = slotsOf(invocation);
   for (const [index, word] of operands.entries()) {
     const keyed = page && keyedOperand(page, word.text);
     const notation = convention.notation && index === 0 && isKnown(word) ? describeMode(word.text) : "";
     const special = word.text === "-" || (isIncomplete && word.text === "{}") ? wording("words", word.text) : "";
     const description = sentences(
-      keyed ? brief(keyed) : notation || describeSlot(page, slots[index]),
+      keyed ? brief(keyed) : notation || describeSlot(page, slots[index], word.text),
       special,
       word.note,
     );
-    report.add(word.span, { role: "operand", command, description, expansion: word.note, depth: call.depth + 1 });
+    reading.add(word.span, { role: "operand", description, expansion: word.note });
   }
 }
 
-function describeSlot(page: Page | undefined, slot: Argument | undefined): string {
+function describeSlot(page: Page | undefined, slot: Argument | undefined, word: string): string {
+  if (word.startsWith("+")) return /\+[A-Z]{2,}/.exec(page?.spec.usage.join(" ") ?? "")?.[0] ?? "";
   if (!slot) return "";
   const described = page?.spec.arguments.find(({ name }) => name === slot.name)?.description;
   return described ? `${slot.name}: ${brief(described)}` : slot.name;

@@ -1,6 +1,6 @@
-import type { Page } from "../pages/page.ts";
-import { sentencesOf } from "../parse/sentences.ts";
-import type { Option } from "../parse/spec.ts";
+import type { Page } from "../../pages/page.ts";
+import { sentencesOf } from "../../parse/sentences.ts";
+import type { Option } from "../../parse/spec.ts";
 
 const SHORT = 40;
 const LONGEST = 240;
@@ -60,6 +60,13 @@ export const sentenceAbout = perPage((page, flag) => {
   const passage = page.passages.find(({ kind, text }) => kind !== "example" && mentions(text, flag));
   return brief(sentencesOf(passage?.text ?? "").find((sentence) => mentions(sentence, flag)) ?? "");
 });
+
+/** The passages that define a flag and say something about it. */
+export const termsOf = perPage((page, flag) =>
+  [page, ...page.inherited].flatMap(({ passages }) =>
+    passages.filter(({ flags, text }) => text && flags.includes(flag)),
+  ),
+);
 
 export function describeOption(page: Page, option: Option): string {
   return (

@@ -1,9 +1,9 @@
 // A false alarm is worse than a miss. These say when the help is too unclear to call a line wrong.
-import type { Page } from "../pages/page.ts";
-import type { Option } from "../parse/spec.ts";
-import { afterCommand } from "../parse/syntax.ts";
+import type { Page } from "../../pages/page.ts";
+import type { Option } from "../../parse/spec.ts";
+import { afterCommand } from "../../parse/syntax.ts";
 import type { Grammar } from "./flags.ts";
-import { mentionedFlags, mentions, perPage } from "./help-text.ts";
+import { mentionedFlags, mentions, perPage, termsOf } from "./help-text.ts";
 
 const ADMITS_GAPS =
   /summary of (the )?options is included below|(not|n't) (all|every) (of the )?(options?|flags?)|(most (common|useful|important)|frequently used|commonly used) (options|flags|ones)|(other|unknown|unrecognized|remaining|all) (options|flags|arguments) (\w+ ){0,4}passed/i;
@@ -15,13 +15,29 @@ const hasGaps = perPage(
     spec.usage.some((form) => FOREIGN_OPTIONS.test(form)) || sources.some(({ text }) => ADMITS_GAPS.test(text)),
 );
 
+/** Such as `--validate-<thing>`. */
+const families = perPage(({ sources }) =>
+  sources.flatMap(({ text }) => text.match(/(?<![\w-])--?(?!no-)\w[\w-]*-(?=[<*])/g) ?? []),
+);
+
+/** Whether its operands are a program and that program's own words, as in `tool [options] PROGRAM [ARGS...]`. */
+export const passesWordsOn = perPage(({ spec }) => {
+  const at = spec.arguments.findIndex(({ name }) =>
+    /^(command|cmd|prog(ram)?|script|utility|executable)\b/i.test(name),
+  );
+  const [program, rest] = at < 0 ? [] : spec.arguments.slice(at);
+  return spec.subcommands.length === 0 && at === 0 && (!rest || program?.variadic || /^arg/i.test(rest.name));
+});
+
 export function doubtAboutFlag(
   { page, convention }: Grammar,
   flag: string,
   suggestion: string | undefined,
 ): string | undefined {
   if (mentionedFlags(page).has(flag)) return "Its help does mention it.";
-  if (/^-\d/.test(flag)) return "It may be a number.";
+  if (/^-[^A-Za-z]?$|^-\d/.test(flag)) return "It may be a number or a modifier.";
+  if (families(page).some((start) => flag.startsWith(start)))
+    return "Its help names a family of options that start so.";
   if (/^(-h|-\?|--?help|--?version|--usage)$/.test(flag)) return "Many tools take it without saying so.";
   const described = page.spec.options.filter(({ description }) => description);
   if (described.length < 2) return "Its help lists few options.";
@@ -56,7 +72,7 @@ export function showsSubcommand({ sources, command }: Page, word: string): boole
 
 /** Whether every place that defines the flag shows it with a value that is not in brackets. */
 export function surelyTakesValue(page: Page, option: Option, flag: string): boolean {
-  if (!option.value || option.value.optional) return false;
+  if (!option.value || option.value.optional || !/\w/.test(option.value.name)) return false;
   if (
     /\b(if|when) (\S+ ){0,3}(omitted|not (given|specified))|without (an? )?(argument|value)|\boptional (argument|value)/i.test(
       option.description.slice(0, 300),
@@ -64,11 +80,9 @@ export function surelyTakesValue(page: Page, option: Option, flag: string): bool
   )
     return false;
   const spelling = option.flags.includes(flag) ? flag : (option.flags.at(-1) ?? flag);
-  return [page, ...page.inherited]
-    .flatMap(({ passages }) => passages.filter(({ flags }) => flags.includes(spelling)))
-    .every(
-      ({ term, text }) =>
-        /[^\s,|=]/.test(term.replace(/\[[^\]]*\]+|(?<![\w<])--?[\w?#-]*/g, "")) ||
-        /\[(string|number|array|choices)/.test(text),
-    );
+  return termsOf(page, spelling).every(
+    ({ term, text }) =>
+      /[^\s,|=]/.test(term.replace(/\[[^\]]*\]+|(?<![\w<])--?[\w?#-]*/g, "")) ||
+      /\[(string|number|array|choices)/.test(text),
+  );
 }

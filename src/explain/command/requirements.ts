@@ -1,10 +1,11 @@
-import { nearest } from "../config/nearest.ts";
-import { firstSentence } from "../parse/sentences.ts";
-import type { Option } from "../parse/spec.ts";
+import { nearest } from "../../config/nearest.ts";
+import { firstSentence } from "../../parse/sentences.ts";
+import type { Option } from "../../parse/spec.ts";
+import type { Finding, Report } from "../report.ts";
+import { isKnown } from "../shell/word.ts";
 import { mentions } from "./help-text.ts";
 import { type GivenOption, givesFlag, type Invocation } from "./invocation.ts";
-import type { Finding, Report } from "./report.ts";
-import { isKnown } from "./word.ts";
+import { formsFor } from "./operands.ts";
 
 type Fault = Pick<Finding, "kind" | "message" | "suggestion">;
 
@@ -87,9 +88,8 @@ function missingArguments(invocation: Invocation): Fault[] {
   const { page, command, operands, options, inner, convention } = invocation;
   if (!page || inner.length > 0 || page.spec.subcommands.length > 0 || convention.expression || convention.openFlags)
     return [];
-  const required = page.spec.arguments
-    .filter((one) => one.required)
-    .slice(givesFlag(invocation, convention.replacesOperand) ? 1 : 0);
+  const forms = formsFor(invocation).map(({ slots }) => slots.filter((one) => one.required));
+  const [required = []] = forms.sort((a, b) => a.length - b.length);
   const missing = required[operands.length];
   if (!missing || !required.every(({ name }) => /^[A-Za-z][\w:,[\]-]*$/.test(name) && !page.path.includes(name)))
     return [];
@@ -101,6 +101,7 @@ function missingArguments(invocation: Invocation): Fault[] {
       text,
     ),
   );
-  if (options.some(mayStandIn) || (readsInput && missing.type === "path")) return [];
+  const mayBeOption = options.length > 0 && /command|action|operation|mode|expr/i.test(missing.name);
+  if (mayBeOption || options.some(mayStandIn) || (readsInput && missing.type === "path")) return [];
   return [{ kind: "missing_argument", message: `${command} needs the argument ${missing.name}.` }];
 }

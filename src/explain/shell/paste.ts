@@ -1,6 +1,6 @@
 import { forEachChild, parse, type SyntaxNode } from "unbash";
-import type { Report } from "./report.ts";
-import { type Edit, edited, spanOf, type Traced, traceLine, without } from "./traced.ts";
+import type { Report } from "../report.ts";
+import { type Edit, edited, spanOf, type Traced, traceLine, without } from "../traced.ts";
 
 const PROMPT = String.raw`[ \t]*(?:[$%❯]|[\w.-]+@[\w.-]+:[^\s$#]*[$#]|\[[\w.-]+@[^\]\n]*\][$#]) `;
 const FENCE = /^[ \t]*```[\w-]*[ \t]*$/gm;

@@ -1,8 +1,8 @@
 import type { CommandArgument, WordPart } from "unbash";
-import { wording } from "./data.ts";
-import type { Span } from "./explanation.ts";
+import { wording } from "../data.ts";
+import type { Span } from "../explanation.ts";
+import { cut, join, spanOf, standIn, type Traced, without } from "../traced.ts";
 import { PLACEHOLDER } from "./paste.ts";
-import { cut, join, spanOf, standIn, type Traced, without } from "./traced.ts";
 
 /** A word as its command gets it: without quotes, and with each expansion left as it was written. */
 export type Word = Traced & {

@@ -1,12 +1,12 @@
-import type { Page } from "../pages/page.ts";
-import type { Workspace } from "../pages/workspace.ts";
-import type { Option } from "../parse/spec.ts";
-import type { Convention } from "./data.ts";
-import type { Span } from "./explanation.ts";
+import type { Page } from "../../pages/page.ts";
+import type { Workspace } from "../../pages/workspace.ts";
+import type { Option } from "../../parse/spec.ts";
+import type { Convention } from "../data.ts";
+import type { Span } from "../explanation.ts";
+import type { Report } from "../report.ts";
+import type { Call } from "../shell/script.ts";
+import type { Word } from "../shell/word.ts";
 import type { Lookup } from "./lookup.ts";
-import type { Report } from "./report.ts";
-import type { Call } from "./script.ts";
-import type { Word } from "./word.ts";
 
 /** What every step of one analysis shares. */
 export type Tools = { workspace: Workspace; report: Report; lookup: Lookup };

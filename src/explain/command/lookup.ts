@@ -1,13 +1,13 @@
 import { basename, dirname } from "node:path";
-import type { Page } from "../pages/page.ts";
-import { isMissingPage } from "../pages/pages.ts";
-import type { Workspace } from "../pages/workspace.ts";
-import { pathFolders } from "../sources/locate.ts";
-import type { Access } from "../sources/policy.ts";
-import type { LineOptions } from "./explanation.ts";
+import type { Page } from "../../pages/page.ts";
+import { isMissingPage } from "../../pages/pages.ts";
+import type { Workspace } from "../../pages/workspace.ts";
+import { pathFolders } from "../../sources/locate.ts";
+import type { Access } from "../../sources/policy.ts";
+import type { LineOptions } from "../explanation.ts";
 
 /** A page, or the reason that there is none. */
-export type Found = { page: Page; reason?: undefined } | { page?: undefined; reason: string };
+type Found = { page?: Page; reason?: string };
 
 // Each new command may cost a run of man.
 const MAX_COMMANDS = 1000;
