@@ -1,4 +1,4 @@
-import { type ParsedScript, parse } from "unbash";
+import { type ParsedScript, parse as parseBash } from "unbash";
 
 /** A run of whole lines, starting at the index `from`. */
 export type Piece = { from: number; text: string } & (
@@ -36,6 +36,11 @@ export function* piecesOf(source: readonly string[]): Generator<Piece> {
     if (found) yield found;
     from += found ? found.text.split("\n").length : 1;
   }
+}
+
+/** In zsh's `${(s:':)x}` a quote is a plain character. To Bash it would open a string that swallows later lines. */
+function parse(text: string): ParsedScript {
+  return parseBash(text.replace(/\$\{\([^()\n]{1,40}\)/g, (flags) => flags.replace(/['"`]/g, "_")));
 }
 
 /** The longest run of statements from here that parses without an error. */
