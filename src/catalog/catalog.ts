@@ -48,11 +48,11 @@ export class Catalog {
   }
 
   /** Every entry of this name, the one that would run first. Throws `not_found`. */
-  show(name: string, filter: Filter = {}): Entry[] {
+  show(name: string, filter: Filter = {}): [Entry, ...Entry[]] {
     const candidates = this.list(filter);
     const rank = ({ kind, inactive }: Entry): number => KINDS.indexOf(kind) + (inactive ? KINDS.length : 0);
-    const entries = candidates.filter((entry) => entry.name === name).sort((a, b) => rank(a) - rank(b));
-    if (entries.length > 0) return entries;
+    const [first, ...others] = candidates.filter((entry) => entry.name === name).sort((a, b) => rank(a) - rank(b));
+    if (first) return [first, ...others];
     const meant = nearest(
       name,
       candidates.map((entry) => entry.name),

@@ -1,3 +1,4 @@
+import { bodyOf } from "../catalog/code.ts";
 import { type Definition, type Entry, groupBy, KINDS, type Kind } from "../catalog/entry.ts";
 import { dropControls } from "../sources/clean.ts";
 import { type Highlighter, loadHighlighter } from "./highlight.ts";
@@ -63,7 +64,7 @@ export function renderMatches(entries: Entry[], canvas: Canvas): string {
 }
 
 function gistOf({ kind, definition, description, inactive }: Entry, { style }: Canvas): string {
-  const code = kind === "function" ? definition.replace(/^[^{]*\{|;?\s*\}$/g, "") : definition;
+  const code = kind === "function" ? bodyOf(definition) : definition;
   const line = code.slice(0, 400).trim().replace(/\s+/g, " ");
   const state = inactive ? style.quiet("(inactive) ") : "";
   if (!description) return state + line;
@@ -80,8 +81,7 @@ export async function renderEntries(entries: Entry[], home: string, canvas: Canv
 
 function entryLines(entry: Entry, home: string, highlight: Highlighter, canvas: Canvas): string[] {
   const { style, width } = canvas;
-  const { kind, name, category, description, definition, inactive, shadowedBy, shadows } = entry;
-  const facts = [NOUNS[kind][0], category, placeOf(entry, home)].filter(Boolean).join(" · ");
+  const { kind, definition, inactive, shadowedBy, shadows } = entry;
   const other = (one: Definition): string => {
     const value = one.kind === "function" || one.kind === "binary" ? "" : `: ${one.definition.split("\n")[0]}`;
     return `the ${NOUNS[one.kind][0]} ${one.file || one.kind === "binary" ? "at " : ""}${placeOf(one, home)}${value}`;
@@ -94,11 +94,28 @@ function entryLines(entry: Entry, home: string, highlight: Highlighter, canvas: 
   // Code is not wrapped, so that it can be copied.
   const code = kind === "binary" ? [] : highlight(definition.replaceAll("\t", "  ")).split("\n");
   return [
-    ...wrap(`${style.command(name)}  ${style.quiet(facts)}`, width),
-    ...(description ? indented(description, 2, width) : []),
+    ...titleLines(entry, home, canvas),
     ...code.map((line) => `    ${line}`.trimEnd()),
     ...notes.flatMap((note) => indented(note, 2, width)),
   ];
+}
+
+/** What stands above the explanation of an entry's code. */
+export function renderHeader(entry: Entry, home: string, canvas: Canvas): string {
+  const { kind, name, definition } = entry;
+  const effects: Partial<Record<Kind, string>> = {
+    keybind: `This key runs or types ${definition}.`,
+    completion: `Tab completes the arguments of ${name} with: ${definition}`,
+  };
+  const effect = effects[kind];
+  return [...titleLines(entry, home, canvas), ...(effect ? indented(effect, 2, canvas.width) : [])].join("\n");
+}
+
+function titleLines(entry: Entry, home: string, { style, width }: Canvas): string[] {
+  const { kind, name, category, description } = entry;
+  const facts = [NOUNS[kind][0], category, placeOf(entry, home)].filter(Boolean).join(" · ");
+  const title = wrap(`${style.command(name)}  ${style.quiet(facts)}`, width);
+  return description ? [...title, ...indented(description, 2, width)] : title;
 }
 
 function placeOf({ kind, definition, file, line }: Definition, home: string): string {

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { says, startModelServer } from "../support/model-server.ts";
 import { userWith } from "./setup.ts";
 
 const RC = `#:: Git
@@ -58,8 +59,40 @@ test("each dead end names the next step", async () => {
   const before = await userWith(RC).run(["catalog", "list"]);
   expect(before).toMatchObject({ status: 1, stderr: expect.stringContaining("helpv catalog rebuild") });
   const { run } = await rebuilt();
-  expect(await run(["catalog", "show", "mkdc"])).toMatchObject({ status: 1, stderr: expect.stringContaining("`mkcd`") });
+  expect(await run(["catalog", "show", "mkdc"])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("`mkcd`"),
+  });
   expect(await run(["catalog", "search", "zzz"])).toMatchObject({ status: 1, stdout: "" });
   expect((await run(["catalog", "search", "z".repeat(201)])).status).toBe(2);
-  expect(await run(["catalog", "list", "--kind", "x"])).toMatchObject({ status: 2, stderr: expect.stringContaining("keybind") });
+  expect(await run(["catalog", "list", "--kind", "x"])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("keybind"),
+  });
+});
+
+const SHIP_HELP =
+  "Usage: ship [options]\n\nOptions:\n  -f, --fast      skip the checks\n  --token TEXT    log in with this";
+
+test.each([
+  ["an alias", "alias go='ship --fast'", "go"],
+  ["a function", "go() {\n  ship --fast\n}", "go"],
+  ["a key, by the function that it runs", "go() { ship --fast; }\nbind -x '\"\\C-g\": go'", "^G"],
+])("explain reads %s against the help, and never runs it", async (_, rc, name) => {
+  const user = userWith(rc);
+  user.tool("ship", SHIP_HELP);
+  await user.rebuild();
+  expect((await user.run(["catalog", "explain", name, "--run-help"])).stdout).toMatch(/--fast +skip the checks/);
+  expect(user.calls()).toEqual(["ship --help"]);
+});
+
+test("explain adds the model's summary where that is on, and sends it no secret", async () => {
+  const user = userWith("alias go='ship --token hunter2'");
+  const server = await startModelServer(says("It ships."));
+  await user.rebuild();
+  const explain = (...flags: string[]) => user.json(["catalog", "explain", "go", ...flags], { env: server.env });
+  expect(await explain()).not.toHaveProperty("summary");
+  expect(await explain("--llm")).toMatchObject({ entry: { name: "go" }, summary: "It ships." });
+  expect(server.requests).toMatchObject([{ prompt: expect.stringContaining("ship --token ********") }]);
+  expect(server.requests[0].prompt).not.toContain("hunter2");
 });

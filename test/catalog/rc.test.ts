@@ -68,7 +68,12 @@ describe("syntax that Bash lacks", () => {
   test.each(ZSH_ONLY)("%j loses no other definition", (syntax) => {
     const found = parsed(`alias a=1\n${syntax}\n${AFTER}\n`).filter(({ name }) => !/^(one|long)$/.test(name));
     const next = syntax.split("\n").length + 2;
-    expect(found.map(({ name, line }) => `${name}:${line}`)).toEqual(["a:1", `b:${next}`, `f:${next + 1}`, `C:${next + 4}`]);
+    expect(found.map(({ name, line }) => `${name}:${line}`)).toEqual([
+      "a:1",
+      `b:${next}`,
+      `f:${next + 1}`,
+      `C:${next + 4}`,
+    ]);
   });
 
   test("nor does any mixture of it", () => {
@@ -86,8 +91,22 @@ describe("syntax that Bash lacks", () => {
   });
 });
 
+test("a line with thousands of definitions is read whole", () => {
+  expect(parsed(Array.from({ length: 5000 }, (_, at) => `alias a${at}=b`).join("; "))).toHaveLength(5000);
+});
+
 test("any text gives definitions on real lines, with no control character", () => {
-  const tokens = [..."(){}'\"`$;|#=\\\n\n \x1b", "alias a=", "f() ", "for x in ", "do ", "done", "if ", "<<E\n", "export "];
+  const tokens = [
+    ..."(){}'\"`$;|#=\\\n\n \x1b",
+    "alias a=",
+    "f() ",
+    "for x in ",
+    "do ",
+    "done",
+    "if ",
+    "<<E\n",
+    "export ",
+  ];
   const property = fc.property(fc.array(fc.constantFrom(...tokens), { maxLength: 60 }), (pieces) => {
     const text = pieces.join("");
     for (const { line, name, definition } of parsed(text)) {
@@ -118,7 +137,8 @@ test("a category ends at the next marker or after two blank lines, but not insid
 
 describe("following source", () => {
   const read = async (user: User) => readRcFiles(await user.workspace(), "zsh");
-  const names = async (user: User) => (await read(user)).definitions.flatMap(({ kind, name }) => (kind === "alias" ? name : []));
+  const names = async (user: User) =>
+    (await read(user)).definitions.flatMap(({ kind, name }) => (kind === "alias" ? name : []));
 
   test.each([
     "source ~/d/one.zsh",
@@ -162,7 +182,10 @@ describe("following source", () => {
     execaSync("mkfifo", [join(user.home, "pipe")]);
     user.write("huge", "#".repeat(2_000_001));
     user.write(".zshrc", "source $(tool)/x\nsource <(tool)\nsource ~/pipe\nsource ~/huge\nsource ~\nalias a=1");
-    expect(await read(user)).toMatchObject({ definitions: [{ name: "a" }], notices: [expect.stringMatching(/huge.*2 MB/)] });
+    expect(await read(user)).toMatchObject({
+      definitions: [{ name: "a" }],
+      notices: [expect.stringMatching(/huge.*2 MB/)],
+    });
     expect(user.calls()).toEqual([]);
   });
 
@@ -178,7 +201,10 @@ describe("following source", () => {
     user.config('[sources]\nrc_files = ["~/my dots/*.sh", "~/gone"]\nfollow_source = false');
     user.write("my dots/a.sh", "alias a=1\nsource ~/.zshrc");
     user.write(".zshrc", "alias b=1");
-    expect(await read(user)).toMatchObject({ definitions: [{ name: "a" }], notices: [expect.stringContaining("~/gone")] });
+    expect(await read(user)).toMatchObject({
+      definitions: [{ name: "a" }],
+      notices: [expect.stringContaining("~/gone")],
+    });
   });
 
   test.each([

@@ -18,11 +18,22 @@ describe.each(["bash", "zsh"] as const)("the live %s", (shell) => {
   live("adds every kind that a plugin defines, without duplicates", async () => {
     const { bind, complete } = BUILTINS[shell];
     const user = userOf('# Mine\nalias mine="echo $HOME"\nown() { :; }\neval "$(plugin)"');
-    user.script("plugin", `cat <<'EOF'\nalias plug="it's"\nplugged() { echo 1; }\nexport PLUG=1\n${bind}\n${complete}\nEOF`);
+    user.script(
+      "plugin",
+      `cat <<'EOF'\nalias plug="it's"\nplugged() { echo 1; }\nexport PLUG=1\n${bind}\n${complete}\nEOF`,
+    );
     expect(await user.rebuild()).toMatchObject({ status: 0, stderr: "" });
     const entries = (await user.entries("list")).filter(({ name }) => /^(mine|own|plug.*|\^G)$/i.test(name));
     expect(entries).toMatchObject([
-      { kind: "alias", name: "mine", definition: "echo $HOME", description: "Mine", line: 2, origin: "rc", shadows: [] },
+      {
+        kind: "alias",
+        name: "mine",
+        definition: "echo $HOME",
+        description: "Mine",
+        line: 2,
+        origin: "rc",
+        shadows: [],
+      },
       { kind: "function", name: "own", file: user.rcFile, origin: "rc", shadows: [] },
       { kind: "alias", name: "plug", definition: "it's", origin: "plugin" },
       { kind: "function", name: "plugged", definition: expect.stringContaining("echo 1") },
@@ -60,7 +71,7 @@ describe.each(["bash", "zsh"] as const)("the live %s", (shell) => {
   });
 
   live("gets no input and no key, and leaves the history alone", async () => {
-    const user = userOf('read -r answer\nHISTSIZE=5000\neval "alias got=\'<$answer$OPENAI_API_KEY>\'"');
+    const user = userOf("read -r answer\nHISTSIZE=5000\neval \"alias got='<$answer$OPENAI_API_KEY>'\"");
     const history = user.write(`.${shell}_history`, "ls\n".repeat(2000));
     await user.run(["catalog", "rebuild"], { input: "typed\n", env: { OPENAI_API_KEY: "key" } });
     expect(await user.entries("show", "got")).toMatchObject([{ definition: "<>" }]);
@@ -89,14 +100,19 @@ describe.each(["bash", "zsh"] as const)("the live %s", (shell) => {
   });
 
   live("ignored names hide a plugin's entries, never the user's own", async () => {
-    const user = userOf("alias _own=1 x=1\nsource ~/.oh-my-zsh/lib.sh\neval 'alias _live=1 y=1'", 'ignore_names = ["x", "y"]');
+    const user = userOf(
+      "alias _own=1 x=1\nsource ~/.oh-my-zsh/lib.sh\neval 'alias _live=1 y=1'",
+      'ignore_names = ["x", "y"]',
+    );
     user.write(".oh-my-zsh/lib.sh", "alias _lib=1 kept=1");
     await user.rebuild();
     expect(names(await user.entries("list", "--kind", "alias"))).toEqual(["_own", "x", "kept"]);
   });
 
   live("stores no secret, in files that only the user can read", async () => {
-    const user = userOf("# was PASSWORD=hunter2\nexport A_TOKEN=hunter2\neval 'export B_SECRET=hunter2; f() { t --token hunter2; }'");
+    const user = userOf(
+      "# was PASSWORD=hunter2\nexport A_TOKEN=hunter2\neval 'export B_SECRET=hunter2; f() { t --token hunter2; }'",
+    );
     await user.rebuild();
     const folder = join(user.home, ".local/share/helpv");
     expect(readdirSync(folder)).toEqual(["catalog-aliases.json", "catalog.json"]);
@@ -124,7 +140,9 @@ test("an alias shadows a function, which shadows each program on the PATH in tur
 });
 
 test("a kind that is turned off is not stored", async () => {
-  const user = userWith("export HIDDEN=1\nalias a=1", { sources: "snapshot = false\nbinaries = false\nexports = false" });
+  const user = userWith("export HIDDEN=1\nalias a=1", {
+    sources: "snapshot = false\nbinaries = false\nexports = false",
+  });
   await user.rebuild();
   expect(await user.entries("list")).toMatchObject([{ name: "a" }]);
   expect(readFileSync(join(user.home, ".local/share/helpv/catalog.json"), "utf8")).not.toContain("HIDDEN");

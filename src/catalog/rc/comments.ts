@@ -47,6 +47,8 @@ function proseOf(comment: string): string {
 }
 
 function trailingComment(line: string): string {
+  // A generated file may hold thousands of definitions on one line.
+  if (line.length > MAX_DESCRIPTION) return "";
   const tokens = line.matchAll(/\\.|'[^']*'?|"(?:\\.|[^"\\])*"?|(?<=\s)#.*/g);
   return [...tokens].find(([token]) => token.startsWith("#"))?.[0] ?? "";
 }

@@ -1,12 +1,15 @@
 import { Option } from "commander";
 import { KINDS, SHELLS } from "../../catalog/entry.ts";
-import { type Definer, limitOption } from "./shared.ts";
+import { type Definer, limitOption, runHelpOption } from "./shared.ts";
 
 const kindOption = (): Option => new Option("--kind <kind>", "only entries of this kind").choices(KINDS);
 const categoryOption = (): Option => new Option("--category <name>", "only entries under this #:: marker");
 
 export const defineCatalog: Definer = (program, lazily) => {
-  const catalog = program.command("catalog").description("browse your shell's own aliases, functions and keys");
+  const catalog = program
+    .command("catalog")
+    .description("browse your shell's own aliases, functions and keys")
+    .helpCommand(false);
   catalog
     .command("rebuild")
     .description("read your rc files, and start your shell to see what plugins add")
@@ -33,4 +36,13 @@ export const defineCatalog: Definer = (program, lazily) => {
     .argument("<name>", "the name of an entry")
     .addOption(kindOption())
     .action(lazily(async () => (await import("../commands/catalog.ts")).show));
+  catalog
+    .command("explain")
+    .description("explain each part of an entry's definition")
+    .argument("<name>", "the name of an entry")
+    .addOption(kindOption())
+    .option("--llm", "add a summary in plain words from the language model")
+    .option("--no-llm", "never call the language model")
+    .addOption(runHelpOption())
+    .action(lazily(async () => (await import("../commands/catalog-explain.ts")).explain));
 };

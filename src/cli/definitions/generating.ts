@@ -6,7 +6,8 @@ import { defineGenerateCompletion } from "./shell.ts";
 export const defineGenerating: Definer = (program, lazily) => {
   const generate = program
     .command("generate")
-    .description("make completions, reference docs or a builder from a tool's help");
+    .description("make completions, reference docs or a builder from a tool's help")
+    .helpCommand(false);
   defineGenerateCompletion(generate, lazily);
   overTree(generate.command("docs"), new Argument("<format>", "the format").choices(DOCS_FORMATS))
     .description("write reference docs for a command and its subcommands")

@@ -18,6 +18,9 @@ export type Chapter = {
   examples: Example[];
 };
 
+// Fewer are no longer than the sentence that would replace them.
+const MIN_GLOBAL_OPTIONS = 3;
+
 export function outlineOf(root: ReadNode): Chapter[] {
   const nodes = allNodes(root).filter((node): node is ReadNode => node.spec !== undefined);
   const slugs = new UniqueNames();
@@ -40,7 +43,8 @@ export function outlineOf(root: ReadNode): Chapter[] {
       text: firstSentence(child.summary),
       anchor: anchorOf(child),
     }));
-    const options = spec.options.filter(({ inheritedFrom = "" }) => !links.has(inheritedFrom));
+    const taken = node === root ? spec.options : markRepeated(spec.options, root);
+    const options = taken.filter(({ inheritedFrom = "" }) => !links.has(inheritedFrom));
     const variables = spec.environment.map(({ name, description, option }) => ({
       term: name,
       text: description || (option ? `Sets ${option}.` : ""),
@@ -58,10 +62,20 @@ export function outlineOf(root: ReadNode): Chapter[] {
       summary: node.summary,
       usage: spec.usage,
       tables: tables.filter(({ rows }) => rows.length > 0),
-      inherits: [...new Set(spec.options.flatMap(({ inheritedFrom = "" }) => links.get(inheritedFrom) ?? []))],
+      inherits: [...new Set(taken.flatMap(({ inheritedFrom = "" }) => links.get(inheritedFrom) ?? []))],
       examples: spec.examples,
     };
   });
+}
+
+/** Some tools print all their global options on every page. The docs list them once. */
+function markRepeated(options: Option[], root: ReadNode): Option[] {
+  const textOf = ({ flags, description }: Option): string => `${flags} ${description}`;
+  const globals = new Set(root.spec.options.map(textOf));
+  const repeated = options.filter((option) => globals.has(textOf(option)));
+  if (repeated.length < Math.max(globals.size, MIN_GLOBAL_OPTIONS)) return options;
+  const inheritedFrom = root.path.join(" ");
+  return options.map((option) => (repeated.includes(option) ? { ...option, inheritedFrom } : option));
 }
 
 function spellingsOf({ words }: CommandNode, parent: Spec): string {
