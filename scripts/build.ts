@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import { chmodSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { build } from "esbuild";
+import { build, type Plugin } from "esbuild";
 
 const root = join(import.meta.dirname, "..");
 
@@ -19,6 +19,22 @@ function hashOf(...folders: string[]): string {
   return JSON.stringify(hash.digest("hex").slice(0, 12));
 }
 
+/** `import()` of a CommonJS package gives its named exports in Node, but only `default` in a bundle, unless they are listed. */
+const namedExports: Plugin = {
+  name: "named-exports",
+  setup({ onResolve, onLoad }) {
+    const namespace = "named-exports";
+    onResolve({ filter: /^cli-highlight$/ }, ({ path, kind }) =>
+      kind === "dynamic-import" ? { path, namespace } : undefined,
+    );
+    onLoad({ filter: /./, namespace }, async ({ path }) => {
+      const names = Object.keys(await import(path)).filter((name) => /^(?!default$)\w+$/.test(name));
+      const contents = `const all = require("${path}"); export default all; export const { ${names} } = all;`;
+      return { contents, resolveDir: root };
+    });
+  },
+};
+
 rmSync(join(root, "dist"), { recursive: true, force: true });
 await build({
   absWorkingDir: root,
@@ -31,6 +47,7 @@ await build({
   platform: "node",
   target: "node20",
   external: ["sqlite3"],
+  plugins: [namedExports],
   define: {
     PARSER_VERSION: hashOf("src/parse", "src/sources", "src/pages"),
     INDEX_VERSION: hashOf("src/search", "index"),
