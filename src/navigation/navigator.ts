@@ -1,8 +1,9 @@
 import type { Turn } from "../ask/ask.ts";
+import { HelpvError } from "../errors.ts";
 import { type Page, toPath } from "../pages/page.ts";
 import type { OpenOptions } from "../pages/pages.ts";
 import type { Workspace } from "../pages/workspace.ts";
-import type { Result } from "../search/result.ts";
+import type { Result, SearchReply } from "../search/result.ts";
 import { type Place, targetAt, topOf } from "./place.ts";
 import { Trail } from "./trail.ts";
 
@@ -45,4 +46,11 @@ export class Navigator {
     );
     return at < 0 ? topOf(page) : targetAt(page, at, source.startLine);
   }
+}
+
+/** At a prompt there is no `--in`, so the next step is to open the tool. */
+export function nothingNear({ undocumented: [tool] }: SearchReply): HelpvError {
+  return tool
+    ? new HelpvError("not_found", `${tool} has no man page, and is not run unasked.`, `Open ${tool}, then ask again.`)
+    : new HelpvError("not_found", "Nothing in the installed help matches.", "Try other words, or open the tool first.");
 }

@@ -1,8 +1,7 @@
 import { ask } from "../ask/ask.ts";
-import { HelpvError } from "../errors.ts";
+import { nothingNear } from "../navigation/navigator.ts";
 import type { Progress } from "../pages/crawl.ts";
 import { createAnswerPrinter } from "../render/model-answer.ts";
-import { nothingFound } from "../render/results.ts";
 import type { Stage } from "./effects.ts";
 import type { AnswerPanel } from "./state.ts";
 
@@ -30,7 +29,7 @@ export async function askAboutPage(stage: Stage, question: string, signal: Abort
   const near = stage.state.sheet.page.path;
   const { turns } = navigator;
   const reply = await ask(workspace, question, { near, llm, turns, signal, onProgress, onText: printer?.onText });
-  if (reply.results.length === 0) throw new HelpvError("not_found", nothingFound(reply));
+  if (reply.results.length === 0) throw nothingNear(reply);
   // Any other message is a notice, such as why the model failed, and stays.
   const message = stage.state.message === progressNote ? undefined : stage.state.message;
   if (reply.answer) {

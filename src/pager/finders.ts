@@ -1,18 +1,22 @@
 import { childrenOf, type Destination, withTyped } from "../navigation/destinations.ts";
 import { placeOfOption, topOf } from "../navigation/place.ts";
-import { firstSentence } from "../parse/sentences.ts";
 import { optionLabel } from "../render/spec.ts";
 import { createStyle } from "../render/style.ts";
 import { fuzzyFinder } from "../search/fuzzy.ts";
 import type { Choice, Effect, Finder, PagerState } from "./state.ts";
 
 /** Nobody scrolls further through matches, and scoring more would slow each key. */
-export const MAX_FOUND = 200;
+export const MAX_FOUND = 100;
+const MAX_SUMMARY_LENGTH = 160;
 
 export function findingSubcommand(state: PagerState): PagerState {
   const { page } = state.sheet;
   const choices = childrenOf(page).map(
-    ({ name, summary }): Choice => ({ name, summary, effect: { kind: "openChild", words: [...page.path, name] } }),
+    ({ name, summary }): Choice => ({
+      name,
+      summary,
+      pick: () => ({ kind: "openChild", words: [...page.path, name] }),
+    }),
   );
   return withFinder(state, "Subcommands", choices, `${page.command} has no subcommands.`);
 }
@@ -22,11 +26,8 @@ export function findingOption(state: PagerState): PagerState {
   const plain = createStyle(false);
   const choices = page.spec.options.map((option) => ({
     name: optionLabel(option, plain),
-    summary: firstSentence(option.description),
-    // Looked up only for the one that is picked.
-    get effect(): Effect {
-      return { kind: "goTo", place: placeOfOption(page, option, sourceIndex) ?? topOf(page, sourceIndex) };
-    },
+    summary: option.description.split("\n", 1)[0]?.slice(0, MAX_SUMMARY_LENGTH) ?? "",
+    pick: (): Effect => ({ kind: "goTo", place: placeOfOption(page, option, sourceIndex) ?? topOf(page, sourceIndex) }),
   }));
   return withFinder(state, "Options", choices, `${page.command} has no options.`);
 }
@@ -34,7 +35,7 @@ export function findingOption(state: PagerState): PagerState {
 export function findingCommand(state: PagerState, all: Destination[]): PagerState {
   const toChoice = (command: Destination): Choice => ({
     ...command,
-    effect: { kind: "open", words: command.name.split(" ") },
+    pick: () => ({ kind: "open", words: command.name.split(" ") }),
   });
   const finder = createFinder("Open", all.map(toChoice), false);
   const find: Finder["find"] = (query) =>

@@ -2,12 +2,14 @@ import type { Sheet } from "./sheet.ts";
 
 const folded = new WeakMap<Sheet, string>();
 
-/** Where the literal text occurs. It ignores case unless it holds a capital. */
-export function matchesOf(sheet: Sheet, query: string): number[] {
+/** Where a literal text, never empty, occurs. It ignores case unless it holds a capital. */
+export function matchesOf(sheet: Sheet, query: string): Uint32Array {
   const text = query === query.toLowerCase() ? foldedText(sheet) : sheet.text;
-  const offsets: number[] = [];
-  if (query) for (let at = text.indexOf(query); at >= 0; at = text.indexOf(query, at + query.length)) offsets.push(at);
-  return offsets;
+  // One letter can match a tenth of a long page, and a list that grows would be copied again and again.
+  const offsets = new Uint32Array(Math.floor(text.length / query.length));
+  let count = 0;
+  for (let at = text.indexOf(query); at >= 0; at = text.indexOf(query, at + query.length)) offsets[count++] = at;
+  return offsets.subarray(0, count);
 }
 
 function foldedText(sheet: Sheet): string {

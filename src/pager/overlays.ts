@@ -62,7 +62,7 @@ export function updateOverlay(state: PagerState, overlay: Overlay, press: Press)
 function updateFinder(state: PagerState, finder: Finder, press: Press): Step {
   const picked = finder.found[finder.selected];
   if (press.name === "Enter")
-    return picked ? { state: { ...state, overlay: undefined }, effect: picked.item.effect } : { state };
+    return picked ? { state: { ...state, overlay: undefined }, effect: picked.item.pick() } : { state };
   const query = edited(finder.query, press);
   if (query !== finder.query)
     return { state: { ...state, overlay: { ...finder, query, found: finder.find(query), selected: 0 } } };

@@ -4,11 +4,12 @@ import type { Frame } from "./draw.ts";
 
 /** The alternate screen, with no cursor and no wrapping at the edge. */
 export function fullScreen(env: Env): Mode {
-  // Terminals turn the wheel into arrow keys (mode 1007), which leaves the mouse free to select text.
-  // tmux does not, so there the pager asks for the mouse itself.
-  const mouse = (state: "h" | "l"): string => (env.TMUX ? `\x1b[?1000${state}\x1b[?1006${state}` : "");
+  // Most terminals turn the wheel into arrow keys here, which leaves the mouse free to select text.
+  // tmux and xterm do not, so there the pager asks for the mouse itself.
+  const needsMouse = Boolean(env.TMUX || env.XTERM_VERSION);
+  const mouse = (state: "h" | "l"): string => (needsMouse ? `\x1b[?1000${state}\x1b[?1006${state}` : "");
   return {
-    enter: `\x1b[?1049h\x1b[?25l\x1b[?7l\x1b[?1007h${mouse("h")}`,
+    enter: `\x1b[?1049h\x1b[?25l\x1b[?7l${mouse("h")}`,
     leave: `${mouse("l")}\x1b[?7h\x1b[?25h\x1b[?1049l`,
   };
 }

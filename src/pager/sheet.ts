@@ -116,7 +116,7 @@ export function lineAt(sheet: Sheet, { block, row }: Position): { line: number; 
 }
 
 /** By bisection, the last index of a sorted list at which `holds` does. 0 if it never does. */
-export function lastWhere<Item>(items: readonly Item[], holds: (item: Item) => boolean): number {
+export function lastWhere<Item>(items: ArrayLike<Item>, holds: (item: Item) => boolean): number {
   let [low, high] = [0, items.length - 1];
   while (low < high) {
     const middle = (low + high + 1) >> 1;

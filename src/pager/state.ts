@@ -23,12 +23,12 @@ export type PagerExit = "quit" | "interrupt" | "repl";
 export type Search = {
   query: string;
   /** Offsets into the sheet's text, in order. */
-  matches: number[];
+  matches: Uint32Array;
   /** An index into `matches`. */
   current?: number;
 };
 
-export type Choice = Destination & { effect: Effect };
+export type Choice = Destination & { pick: () => Effect };
 
 export type Finder = {
   kind: "finder";

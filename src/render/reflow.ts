@@ -3,6 +3,8 @@ import { widthOf } from "./width.ts";
 /** One screen row of a line: `indent` spaces, then the line's characters from `start` to `end`. */
 export type Row = { start: number; end: number; indent: number };
 
+// Past the column where options with no short form begin.
+const DESCRIPTION_INDENT = 10;
 const TERM_AND_GAP = /^ *(?:•|\d+\.(?= )|\S+(?: \S+){0,4}(?= {2})(?<![a-z][.:])) +(?=\S)/;
 
 function marginOf(line: string): number {
@@ -26,7 +28,7 @@ export function breakLine(line: string, width: number): Row[] {
   const firstIndent = margin <= width * 0.55 ? margin : Math.floor(width / 4);
   const textIndent = firstIndent + widthOf(line.slice(margin, column));
   const hasRoom = textIndent <= width * 0.55;
-  const hang = hasRoom ? textIndent : firstIndent + 4;
+  const hang = hasRoom ? textIndent : Math.max(firstIndent + 4, Math.min(DESCRIPTION_INDENT, width >> 2));
   const rows: Row[] = [];
   for (let start = margin; start < line.length; ) {
     const indent = rows.length === 0 ? firstIndent : hang;

@@ -1,7 +1,7 @@
 import { ask } from "../ask/ask.ts";
 import type { Reply } from "../ask/reply.ts";
-import { HelpvError } from "../errors.ts";
-import { nothingFound, renderAnswer, renderResults } from "../render/results.ts";
+import { nothingNear } from "../navigation/navigator.ts";
+import { renderAnswer, renderResults } from "../render/results.ts";
 import { search } from "../search/search.ts";
 import type { Repl, Request } from "./repl-state.ts";
 
@@ -36,7 +36,7 @@ export async function answer({ repl, signal }: Request, question: string): Promi
 function takeResults(repl: Repl, reply: Reply): void {
   const number = reply.answer?.citations[0] ?? 1;
   const best = reply.results[number - 1];
-  if (!best) throw new HelpvError("not_found", nothingFound(reply));
+  if (!best) throw nothingNear(reply);
   repl.results = reply.results;
   repl.shown = best;
   const here = repl.navigator.page?.command;

@@ -1,6 +1,7 @@
 import { explain } from "../explain/explain.ts";
 import type { Explanation, LineOptions } from "../explain/explanation.ts";
 import { renderExplanation } from "../render/explanation.ts";
+import { ModelText } from "../render/model-text.ts";
 import { userAgrees } from "./moving.ts";
 import type { Request } from "./repl-state.ts";
 
@@ -14,4 +15,15 @@ export async function explainLine({ repl, signal }: Request, line: string): Prom
   const question = `No man page for ${unread.join(", ")}. Run ${unread.length > 1 ? "them" : "it"} with --help?`;
   const explanation = unread.length > 0 && (await userAgrees(repl, question)) ? await attempt(unread) : first;
   await printer.show(explanation, (canvas) => renderExplanation(explanation, canvas));
+  if (!flags.json && (flags.llm ?? navigator.workspace.settings.llm.enabled))
+    await addSummary({ repl, signal }, explanation);
+}
+
+async function addSummary({ repl: { navigator, printer }, signal }: Request, explanation: Explanation): Promise<void> {
+  const { summarize } = await import("../ask/summarize.ts");
+  const summary = await printer.withProgress("Asking the model", () =>
+    summarize(navigator.workspace, explanation, { signal }),
+  );
+  const text = new ModelText(printer.canvasOf(), (code) => code);
+  if (summary) printer.print(`\n${text.push(summary)}${text.end()}`.trimEnd());
 }

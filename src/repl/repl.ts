@@ -71,7 +71,7 @@ async function runLine(repl: Repl, input: string, signal: AbortSignal): Promise<
     if (line && !isComment) await interpret({ repl, signal }, line);
     return 0;
   } catch (error) {
-    if (signal.aborted || hasCode(error, "cancelled")) terminal?.write("Cancelled.\n");
+    if (signal.aborted || hasCode(error, "cancelled")) terminal?.write(`${signal.aborted ? "^C\n" : ""}Cancelled.\n`);
     else printer.stderr.write(`${renderError(error, printer.canvasOf("stderr").style)}\n`);
     return error instanceof HelpvError ? error.exitStatus : 1;
   }

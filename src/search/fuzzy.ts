@@ -20,8 +20,11 @@ export type FuzzyMatch<Item> = {
   inDescription: number[];
 };
 
+/** `text` is the name, then the description. */
 type Entry<Item> = { item: Item; name: string; text: string };
 type Field = "name" | "text";
+
+const LONG_NAME = 200;
 
 /**
  * Makes a function from a query in fzf's syntax (`^start`, `end$`, `'exact`, `!not`, `a | b`) to the items that match.
@@ -37,7 +40,7 @@ export function fuzzyFinder<Item>(
     const name = nameOf(item);
     return { item, name, text: descriptionOf ? `${name} ${descriptionOf(item)}` : name };
   });
-  const shortestFirst = entries.toSorted((a, b) => a.name.length - b.name.length);
+  const shortestFirst = byLength(entries);
   return (typed, limit = Number.POSITIVE_INFINITY) => {
     const query = typed.trim();
     if (!query) return entries.slice(0, limit).map(({ item }) => ({ item, inName: [], inDescription: [] }));
@@ -48,6 +51,13 @@ export function fuzzyFinder<Item>(
     const others = entries.filter((entry) => canMatch(entry.text) && !taken.has(entry));
     return [...named, ...rank(others, "text", query.replace(/(^| )'/g, "$1"), limit - named.length)].map(toMatch);
   };
+}
+
+/** Sorting into buckets is quicker than comparing, and as stable. */
+function byLength<Item>(entries: Entry<Item>[]): Entry<Item>[] {
+  const buckets = Array.from({ length: LONG_NAME + 1 }, (): Entry<Item>[] => []);
+  for (const entry of entries) buckets[Math.min(entry.name.length, LONG_NAME)]?.push(entry);
+  return ([] as Entry<Item>[]).concat(...buckets);
 }
 
 /** The entries whose name could match: those that begin with the query's first word, then hold it, then the rest. */

@@ -133,14 +133,15 @@ export class Terminal {
   #suspend(): void {
     this.#release();
     this.#jobs.suspend();
-    // Where no shell controls jobs, nothing stops and no SIGCONT follows.
-    this.#resume();
+    // Not left to SIGCONT: where no shell controls jobs, nothing stops and none follows.
+    this.#take();
+    this.#redraw();
   }
 
   #resume(): void {
     // Node skips setting the mode that it believes is set, and the shell may have changed it meanwhile.
     this.#streams.stdin.setRawMode?.(false);
-    this.#take();
+    this.#streams.stdin.setRawMode?.(true);
     this.#redraw();
   }
 

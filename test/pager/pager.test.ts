@@ -76,7 +76,7 @@ describe.skipIf(lacks("tmux"))("in a terminal", () => {
     Object.assign(user.env, server.env);
     user.config("[llm]\nenabled = true");
     const terminal = await inPager(user);
-    terminal.press("a", "how to stay in the shade", "Enter");
+    terminal.press("a", "work in the shade", "Enter");
     await terminal.shows("Stay out of the");
     finish();
     await terminal.shows(/with --shade.*› 1 garden -s, --shade/s);

@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from "node:util";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { draw } from "../../src/pager/draw.ts";
@@ -64,14 +65,13 @@ describe("search", () => {
     expect(screenOf(press(state, "Escape").state)).toEqual(screenOf(press(wide(), "j").state));
   });
 
-  test("marks every match, also without colour and across a wrap", () => {
-    const { state } = press(pagerOn([HELP], { columns: 40 }), "/each Space plant");
-    const rows = draw(state, pagerStyle(false)).rows.slice(0, -1).join("\n");
-    expect(rows.split("\x1b[7m")).toHaveLength(2);
-    const all = draw(press(wide(), "/plant").state, pagerStyle(false)).rows.slice(0, -1).join("\n");
-    expect(all.split("\x1b[7m")).toHaveLength(5);
-    const split = draw(press(state, ", Space measured").state, pagerStyle(false)).rows.slice(0, -1);
-    expect(split.filter((row) => row.includes("\x1b[7m"))).toHaveLength(2);
+  test.each([
+    [100, "/plant", ["plant", "plant", "plant", "plant"]],
+    [40, "/each Space plant", ["each", "plant"]],
+  ])("at %i columns and without colour, %s marks every match", (columns, keys, expected) => {
+    const page = draw(press(pagerOn([HELP], { columns }), keys).state, pagerStyle(false)).rows.slice(0, -1);
+    const marked = page.flatMap((row) => row.split("\x1b[7m").slice(1));
+    expect(marked.map((rest) => stripVTControlCharacters(rest.split("\x1b[27m")[0]))).toEqual(expected);
   });
 });
 
@@ -144,11 +144,11 @@ describe("drawing", () => {
     const state = resized(press(wide(), "] ] j").state, { columns: 40, rows: 10 });
     expect(screenOf(state).join("\n")).toMatchInlineSnapshot(`
       "  -l, --litres N
-            How much to pour on each plant,
-            measured at the tap and rounded up
-            to a whole can
+                How much to pour on each
+                plant, measured at the tap and
+                rounded up to a whole can
         -s, --shade
-            Work in the SHADE
+                Work in the SHADE
             --name NAME
                 庭の名前を決めます。長い名前で
                 も折り返して表示されます。

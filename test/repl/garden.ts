@@ -36,6 +36,8 @@ const DESTROY = "Usage: garden destroy [OPTIONS]\n\nOptions:\n  --roots  Take th
 /** A user with one tool, three levels deep. */
 export function gardener() {
   const user = newUser();
+  // bash would write its history into the home folder while the test removes it.
+  user.env.HISTFILE = "";
   user.tool("garden", {
     "--help": ROOT,
     "water --help": WATER,

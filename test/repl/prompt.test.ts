@@ -33,8 +33,8 @@ describe.skipIf(lacks("tmux"))("in a terminal", () => {
 
   test("a paste of several lines is one input, and waits for Enter", async () => {
     const terminal = await atPrompt();
-    terminal.enter(":open garden");
-    await terminal.shows("helpv garden>");
+    terminal.press(":open garden water", "Enter", ":up", "Enter", "C-l");
+    await terminal.shows(/^helpv garden>\s*$/);
     terminal.tmux("set-buffer", "garden water --mist\ngarden water --rain\n");
     terminal.tmux("paste-buffer", "-p");
     expect(await terminal.shows("garden water --mist↵garden water --rain")).not.toContain("fog");
