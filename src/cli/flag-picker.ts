@@ -1,7 +1,7 @@
 import { search } from "@inquirer/prompts";
 import { flagChoice, type Line } from "../completion/keys/flag.ts";
 import { brief } from "../completion/rows.ts";
-import { HelpvError } from "../errors.ts";
+import { HelpvError, hasCode } from "../errors.ts";
 import type { Option } from "../parse/spec.ts";
 import { columns, wrap } from "../render/layout.ts";
 import { fuzzyFinder } from "../search/fuzzy.ts";
@@ -21,20 +21,27 @@ export async function pickFlag(session: Session, line: Line): Promise<Line | und
 
   const choice = await read("packs");
   if (!choice) throw new HelpvError("usage", "There is no command before the cursor.", "Type one, then press the key.");
-  if (!choice.options) {
-    // Being on the line does not allow a program to be run. This throws where there is nothing to allow.
-    const fault = await pages.open(choice.command, { access: "packs", signal }).catch((error: unknown) => error);
-    if (!(fault instanceof HelpvError) || !["undocumented", "needs_confirmation"].includes(fault.code)) throw fault;
-    if (!(await session.confirm(`Run \`${choice.command.join(" ")} --help\` to read its flags?`))) return undefined;
-    await pages.open(choice.command, { access: "confirmed", signal });
-    return pickFlag(session, line);
-  }
+  if (!choice.options) return (await readIfAllowed(session, choice.command)) ? pickFlag(session, line) : undefined;
   const command = choice.command.join(" ");
   if (choice.options.length === 0) {
     throw new HelpvError("not_found", `${command} has no flag left to add.`, `\`helpv ${command}\` shows its help.`);
   }
   const option = await choose(session, command, choice.options, choice.typed);
   return option && choice.insert(option);
+}
+
+/** Being on the line does not allow a program to be run. Throws where no answer would help, as for a missing tool. */
+async function readIfAllowed(session: Session, command: string[]): Promise<boolean> {
+  const { pages } = await session.workspace();
+  const { signal } = session.context;
+  try {
+    await pages.open(command, { access: "packs", signal });
+  } catch (error) {
+    if (!hasCode(error, "undocumented", "needs_confirmation")) throw error;
+    if (!(await session.confirm(`Run \`${command.join(" ")} --help\` to read its flags?`))) return false;
+    await pages.open(command, { access: "confirmed", signal });
+  }
+  return true;
 }
 
 async function choose(

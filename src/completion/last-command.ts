@@ -1,5 +1,5 @@
 /** The command that an unfinished line ends in. */
-export type LastCommand = {
+type LastCommand = {
   /** The finished words, without their quotes. */
   words: string[];
   /** What is typed of the next word, as it stands in the line. */
@@ -28,6 +28,12 @@ export function lastCommand(line: string): LastCommand {
     else if (words.length > 0 || !KEYWORD.test(token)) words.push(unquote(token));
   }
   return { words, current };
+}
+
+/** Where the word that holds the cursor ends. Between words, that is the cursor. */
+export function endOfWord(line: string, cursor: number): number {
+  const token = [...line.matchAll(TOKEN)].findLast(({ index }) => index < cursor);
+  return Math.max(cursor, token ? token.index + token[0].length : 0);
 }
 
 function unquote(word: string): string {

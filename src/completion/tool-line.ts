@@ -5,7 +5,7 @@ import { type Position, walk } from "./walk.ts";
 
 export type FindPage = (path: string[]) => Promise<Page | undefined>;
 
-export type ToolPosition = Position & {
+type ToolPosition = Position & {
   /** The tool and its subcommands so far. */
   command: string[];
   page: Page | undefined;

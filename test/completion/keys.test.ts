@@ -55,10 +55,25 @@ describe.each(SHELLS.filter(({ name }) => name in INIT))("$name", (real) => {
   });
 });
 
+test.skipIf(lacks("tmux", "bash"))("the picker asks before it runs a tool that has no man page", async () => {
+  const user = newUser();
+  user.tool("tea", TEA);
+  user.write(".bashrc", `${SHELLS[0].setUp}\n${INIT.bash}\n`);
+  const shell = await startShell(user, SHELLS[0]);
+  shell.type("tea ");
+  shell.press("M-i");
+  await shell.shows("Run `tea --help` to read its flags?");
+  expect(user.calls()).toEqual([]);
+  shell.enter("y");
+  await shell.shows("--profile NAME");
+  expect(user.calls()).toEqual(["tea --help"]);
+});
+
 test.each([
   ["tea brew‸", "--milk", "tea brew --milk ‸"],
   ["tea br‸ew a", "--milk", "tea brew --milk ‸a"],
   ["tea brew --mi‸ | wc", "--milk", "tea brew --milk ‸| wc"],
+  ["tea brew 'a‸ b' c", "--milk", "tea brew 'a b' --milk ‸c"],
   ["tea brew -v‸", "-m", "tea brew -v --mode ‸"],
   ["echo $(sudo tea list‸)", "--white", "echo $(sudo tea list --white ‸)"],
 ])("a flag picked in %j", async (line, flag, expected) => {

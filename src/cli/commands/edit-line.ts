@@ -34,14 +34,12 @@ async function answer(session: Session, line: string): Promise<Line | undefined>
   const [best] = reply.results;
   if (!best) return void session.notice(nothingFound(reply, undefined));
 
-  const canvas = session.canvasOf("stderr");
   const { command, unverified = [], reasons = [], warnings = [] } = reply.answer ?? {};
-  stderr.write(`${canvas.style.quiet(`# ${dropControls(question)}`)}\n`);
   if (command && unverified.length === 0) {
     for (const warning of warnings) session.notice(`Warning: ${warning}`);
     return { before: dropControls(command), after: "" };
   }
   if (command) session.notice([`The model's command failed the check: ${command}`, ...reasons].join("\n"));
-  stderr.write(`${await renderAnswer({ ...reply, results: [best] }, canvas)}\n`);
+  stderr.write(`${await renderAnswer({ ...reply, results: [best] }, session.canvasOf("stderr"))}\n`);
   return { before: commandOf(best), after: "" };
 }

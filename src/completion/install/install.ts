@@ -12,9 +12,9 @@ import { RcFile } from "./rc-file.ts";
 import { Records } from "./records.ts";
 import { loadingLines, type Placed, wiringOf } from "./wiring.ts";
 
-export type InstallRequest = { shell: Shell; tool: string; env: Env; cwd: string; path?: string; force?: boolean };
+type InstallRequest = { shell: Shell; tool: string; env: Env; cwd: string; path?: string; force?: boolean };
 
-export type InstallReport = Placed & {
+type InstallReport = Placed & {
   /** Each change to a file. Empty when all was as it should be. */
   done: { action: "wrote" | "removed" | "set-aside" | "restored" | "wired" | "unwired"; file: string }[];
   /** What is left for the user, with any lines to add or remove. */

@@ -10,7 +10,7 @@ import { RcFile } from "./rc-file.ts";
 export type Placed = { shell: Shell; tool: string; file: string };
 
 /** The lines that make a shell load a script, and where in the rc file they must go if not at its end. */
-export type Wiring = { lines: string[]; offset?: number };
+type Wiring = { lines: string[]; offset?: number };
 
 const ENSURE_COMPINIT = "(( $+functions[compdef] )) || { autoload -Uz compinit && compinit; }";
 // Each framework calls compinit itself.

@@ -1,5 +1,6 @@
+import { HelpvError } from "../../errors.ts";
 import type { Option } from "../../parse/spec.ts";
-import { lastCommand } from "../last-command.ts";
+import { endOfWord, lastCommand } from "../last-command.ts";
 import { isPlainWord } from "../rows.ts";
 import { type FindPage, followCommand } from "../tool-line.ts";
 import { findRow } from "../walk.ts";
@@ -7,7 +8,7 @@ import { findRow } from "../walk.ts";
 /** A shell's line, split at the cursor. */
 export type Line = { before: string; after: string };
 
-export type FlagChoice = {
+type FlagChoice = {
   /** `["git", "push"]` */
   command: string[];
   /** Those that the line lacks, or that repeat. Undefined where the command has no page. */
@@ -20,10 +21,13 @@ export type FlagChoice = {
 /** The flags of the command under the cursor. Undefined where there is no command. */
 export async function flagChoice(line: Line, findPage: FindPage): Promise<FlagChoice | undefined> {
   // A flag goes after the word that the cursor is in, never into it.
-  const restOfWord = /\S$/.test(line.before) ? (/^[^\s|;&)`]*/.exec(line.after)?.[0] ?? "") : "";
-  const [before, after] = [line.before + restOfWord, line.after.slice(restOfWord.length)];
+  const text = line.before + line.after;
+  const end = endOfWord(text, line.before.length);
+  const [before, after] = [text.slice(0, end), text.slice(end)];
   const { words, current } = lastCommand(before);
-  const whole = await followCommand(lastCommand(`${before} `).words, findPage);
+  const finished = lastCommand(`${before} `);
+  if (finished.current) throw new HelpvError("usage", "A quote is still open.", "Close it, then press the key.");
+  const whole = await followCommand(finished.words, findPage);
   if (!whole) return undefined;
   const isUnfinished =
     /^-[^=]*$/.test(current) &&
