@@ -1,8 +1,8 @@
 import { hasCode } from "../errors.ts";
 import type { Workspace } from "../pages/workspace.ts";
 import type { SearchReply } from "../search/result.ts";
-import { search } from "../search/search.ts";
 import { readAnswer } from "./answer.ts";
+import { findHelp } from "./find.ts";
 import { complete, reportFailure } from "./model/complete.ts";
 import type { Message } from "./model/model.ts";
 import type { AskOptions } from "./options.ts";
@@ -17,7 +17,7 @@ const RESULTS_OFFLINE = 5;
 
 export async function askModel(workspace: Workspace, question: string, asked: AskOptions): Promise<Reply> {
   const options = { ...asked, limit: asked.limit ?? PASSAGES_FOR_MODEL };
-  let found = await search(workspace, question, options);
+  let found = await findHelp(workspace, question, options);
   options.onProgress?.({ label: "Asking the model", done: 0, total: 0 });
   try {
     if (needsRestating(found)) found = await searchRestated(workspace, question, found, options);
@@ -33,7 +33,7 @@ export async function askModel(workspace: Workspace, question: string, asked: As
 
 /** The requests that `askModel` would send, in order. Nothing is sent. */
 export async function previewPrompts(workspace: Workspace, question: string, options: AskOptions): Promise<Preview[]> {
-  const found = await search(workspace, question, { ...options, limit: options.limit ?? PASSAGES_FOR_MODEL });
+  const found = await findHelp(workspace, question, { ...options, limit: options.limit ?? PASSAGES_FOR_MODEL });
   const { messages } = await questionPrompt(workspace, question, found.results, options.turns);
   return [
     ...(needsRestating(found)

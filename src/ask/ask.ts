@@ -1,6 +1,6 @@
 import { openAliases } from "../catalog/alias.ts";
 import type { Workspace } from "../pages/workspace.ts";
-import { search } from "../search/search.ts";
+import { findHelp } from "./find.ts";
 import type { AskOptions } from "./options.ts";
 import type { Reply } from "./reply.ts";
 
@@ -14,7 +14,7 @@ export async function ask(workspace: Workspace, question: string, options: AskOp
   const reply: Reply =
     (options.llm ?? workspace.settings.llm.enabled)
       ? await (await import("./ask-model.ts")).askModel(workspace, question, options)
-      : await search(workspace, question, options);
+      : await findHelp(workspace, question, options);
   const named = await commandNamedBy(workspace, reply, options.signal);
   const own = named ? (await openAliases(workspace)).standingFor(named.command, named.options) : [];
   const aliases = own.slice(0, MAX_ALIASES).map(({ name, definition }) => ({ name, definition }));

@@ -17,4 +17,6 @@ export type AskOptions = SearchOptions &
     turns?: Turn[];
     /** A command is wanted: one that is missing or fails the check gets one corrective request. */
     command?: boolean;
+    /** Asks the user about a tool in the question that has neither a pack nor a man page. */
+    mayRunHelp?: (tool: string) => Promise<boolean>;
   };

@@ -7,7 +7,7 @@ import type { Workspace } from "../pages/workspace.ts";
 import { type SearchOptions, search } from "../search/search.ts";
 import { catalogOverview, describeEntries, findEntries } from "./catalog.ts";
 import { describePage, findSource, pagesOverview } from "./pages.ts";
-import type { Calls, Update } from "./protocol.ts";
+import type { Calls, Scope, Update } from "./protocol.ts";
 
 type Caller = { workspace: Workspace; llm: boolean; signal: AbortSignal; send: (update: Update) => void };
 
@@ -18,6 +18,7 @@ type Call<Name extends keyof Calls> = {
 
 const text = v.string();
 const maybeText = v.optional(text);
+const scope = v.optional(v.object({ tool: text, isNamed: v.boolean() }));
 const kind = v.optional(v.picklist(KINDS));
 
 const CALLS: { [Name in keyof Calls]: Call<Name> } = {
@@ -38,8 +39,8 @@ const CALLS: { [Name in keyof Calls]: Call<Name> } = {
     run: ({ name, ...filter }, { workspace }) => describeEntries(workspace, name, filter),
   },
   search: {
-    input: v.object({ query: text, tool: maybeText }),
-    run: ({ query, tool }, caller) => search(caller.workspace, query, { ...searching(tool, caller), limit: 20 }),
+    input: v.object({ query: text, scope }),
+    run: ({ query, scope }, caller) => search(caller.workspace, query, { ...searching(scope, caller), limit: 20 }),
   },
   page: {
     input: v.object({ command: text, consent: v.picklist(["packs", "named", "confirmed"]) }),
@@ -50,11 +51,11 @@ const CALLS: { [Name in keyof Calls]: Call<Name> } = {
     run: (place, { workspace }) => findSource(workspace, place),
   },
   ask: {
-    input: v.object({ question: text, tool: maybeText, refresh: v.optional(v.boolean()) }),
-    run: ({ question, tool, refresh }, caller) => {
+    input: v.object({ question: text, scope, refresh: v.optional(v.boolean()) }),
+    run: ({ question, scope, refresh }, caller) => {
       const { workspace, llm, send } = caller;
       return ask(workspace, question, {
-        ...searching(tool, caller),
+        ...searching(scope, caller),
         llm,
         refresh,
         onText: (piece) => send({ text: piece }),
@@ -68,10 +69,10 @@ const CALLS: { [Name in keyof Calls]: Call<Name> } = {
 };
 
 /** Typing, or following an old link, is no consent to run a program. */
-function searching(tool: string | undefined, { signal, send }: Caller): SearchOptions {
+function searching(within: Scope | undefined, { signal, send }: Caller): SearchOptions {
   return {
-    scope: tool ? [tool] : undefined,
-    access: "packs",
+    scope: within && [within.tool],
+    access: within?.isNamed ? "named" : "packs",
     signal,
     onProgress: ({ label, done, total }) => send({ progress: total > 1 ? `${label}, ${done} of ${total}` : label }),
   };

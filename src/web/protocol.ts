@@ -8,6 +8,9 @@ import type { Result, SearchReply } from "../search/result.ts";
 /** How far the user has allowed a program to be run: not at all unless it has a pack, by naming it, or by confirming. */
 export type Consent = "packs" | "named" | "confirmed";
 
+/** A tool to look in, and whether the user has clicked on it. */
+export type Scope = { tool: string; isNamed: boolean };
+
 export type Overview = {
   llm: boolean;
   hasCatalog: boolean;
@@ -42,10 +45,10 @@ export type Calls = {
   overview: { input: object; output: Overview };
   entries: { input: { query: string; kind?: Kind; category?: string }; output: { entries: Entry[]; total: number } };
   entry: { input: { name: string; kind?: Kind }; output: EntryDetail[] };
-  search: { input: { query: string; tool?: string }; output: SearchReply };
+  search: { input: { query: string; scope?: Scope }; output: SearchReply };
   page: { input: { command: string; consent: Consent }; output: PageDetail };
   source: { input: { command: string; name: string; line?: number }; output: SourceDetail };
-  ask: { input: { question: string; tool?: string; refresh?: boolean }; output: Reply };
+  ask: { input: { question: string; scope?: Scope; refresh?: boolean }; output: Reply };
   explain: { input: { line: string; runHelp: string[] }; output: Explanation };
 };
 

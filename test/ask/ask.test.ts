@@ -126,3 +126,11 @@ describe("the cache", () => {
     expect(JSON.stringify(runs) + stored).not.toContain(key);
   });
 });
+
+test("a tool that only the question names is run only with --run-help", async () => {
+  const { user } = await withModel();
+  const question = ["ask", "keep the water warm with kettle"];
+  expect((await user.run(question)).stderr).toContain("kettle is undocumented");
+  expect(user.calls()).not.toContain("kettle --help");
+  expect((await user.json([...question, "--run-help"])).results[0].flags).toContain("--keep-warm");
+});

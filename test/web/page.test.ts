@@ -1,10 +1,11 @@
+import { once } from "node:events";
 import { type Browser, chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { locateProgram } from "../../src/sources/locate.ts";
 import { ANSWER, KETTLE, QUESTION, withModel } from "../ask/kettle.ts";
 import { event, responds, type Script, says, startStream } from "../support/model-server.ts";
 import { lacks } from "../support/programs.ts";
-import { serve } from "./serve.ts";
+import type { User } from "../support/user.ts";
 
 const MARKUP = "<img src=x onerror=alert(1)>";
 const BASHRC = `#:: Tea
@@ -15,6 +16,17 @@ brew() { if true; then echo "${MARKUP}"; fi; }
 `;
 const PANTRY = "Usage: pantry COMMAND\n\nCommands:\n  list   List the jars\n  purge  Throw everything out";
 const soon = <Value>(read: () => Promise<Value>) => expect.poll(read, { timeout: 15_000 });
+
+/** Runs the built `helpv web` until the test ends. */
+async function serve(user: User, flags: string[]) {
+  const running = user.spawn(["web", "--no-open", ...flags]);
+  const stop = async () => {
+    running.kill("SIGINT");
+    await running;
+  };
+  onTestFinished(stop);
+  return { url: String(await once(running.stdout, "data")).trim(), stop };
+}
 
 describe.skipIf(lacks("chromium"))("the page", () => {
   let browser: Browser;
@@ -33,8 +45,8 @@ describe.skipIf(lacks("chromium"))("the page", () => {
     });
     user.write(".bashrc", BASHRC);
     await user.run(["catalog", "rebuild"], { env: { SHELL: "/bin/bash" } });
-    await user.run(["spec", "kettle"]);
-    const server = await serve(user, { llm: scripts.length > 0 });
+    await user.spawn(["spec", "kettle"]);
+    const server = await serve(user, scripts.length > 0 ? ["--llm"] : []);
     const page = await browser.newPage({ colorScheme: "light" });
     const faults: string[] = [];
     page.on("pageerror", ({ message }) => faults.push(message));
@@ -111,6 +123,8 @@ describe.skipIf(lacks("chromium"))("the page", () => {
     await page.locator(".part", { hasText: "80" }).waitFor();
     await page.locator(".part", { hasText: "-t" }).hover();
     await shows(".meaning.lit", /^-tStop heating[^\n]*$/);
+    await page.locator(".part", { hasText: "-t" }).click();
+    await shows("#detail .lit", "--temperature DEGREES");
   });
 
   test("runs a program only on the user's click, and a destructive verb only on a second", async () => {

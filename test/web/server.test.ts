@@ -2,9 +2,20 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { request } from "node:http";
 import { text } from "node:stream/consumers";
-import { expect, test, vi } from "vitest";
-import { newUser } from "../support/user.ts";
-import { serve } from "./serve.ts";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { startWebServer } from "../../src/web/server.ts";
+import { newUser, type User } from "../support/user.ts";
+
+/** Serves the page for this user until the test ends. */
+async function serve(user: User) {
+  const stopper = new AbortController();
+  const { url, ended } = await startWebServer(await user.workspace(), { port: 0, llm: false, signal: stopper.signal });
+  onTestFinished(async () => {
+    stopper.abort();
+    await ended;
+  });
+  return { url };
+}
 
 async function send(
   url: string,

@@ -4,7 +4,7 @@ import type { Reply } from "../../ask/reply.ts";
 import { HelpvError } from "../../errors.ts";
 import { toSearchOptions } from "../../library/reading.ts";
 import { renderOfflineAnswer } from "../../render/offline-answer.ts";
-import { nothingFound } from "../../render/results.ts";
+import { nothingFound, unreadNotice } from "../../render/results.ts";
 import type { Handler, Session } from "../session.ts";
 
 type AskFlags = {
@@ -22,10 +22,12 @@ export const ask: Handler<AskFlags> = async (session, words, flags) => {
   const question = words.join(" ");
   const { signal } = session.context;
   const { command, refresh, llm = workspace.settings.llm.enabled } = flags;
+  const mayRunHelp = (tool: string): Promise<boolean> =>
+    session.confirm(`${tool} has no man page. Run \`${tool} --help\`?`);
   const searching = <Value>(work: (options: AskOptions) => Promise<Value>): Promise<Value> =>
     session.withProgress("Searching", (onProgress) =>
       session.confirming(flags.runHelp, (runHelp) =>
-        work({ ...toSearchOptions({ ...flags, runHelp, signal, onProgress }), llm, command, refresh }),
+        work({ ...toSearchOptions({ ...flags, runHelp, signal, onProgress }), llm, command, refresh, mayRunHelp }),
       ),
     );
 
@@ -56,6 +58,7 @@ export const ask: Handler<AskFlags> = async (session, words, flags) => {
     session.notice(nothingFound(reply, flags.in));
     return 1;
   }
+  if (reply.undocumented.length > 0) session.notice(unreadNotice(reply.undocumented));
   return command ? reportCommand(session, reply) : 0;
 };
 

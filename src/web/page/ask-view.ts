@@ -1,13 +1,14 @@
 import type { Reply } from "../../ask/reply.ts";
 import { answerText, codeBlock } from "./answer-text.ts";
 import { call } from "./api.ts";
+import { openingLink, scopeOf } from "./consent.ts";
 import { button, type Child, fill, group, h } from "./dom.ts";
 import { type Frame, note } from "./pane.ts";
-import { link, type Place, pageAt } from "./place.ts";
+import { link, NO_SCOPE, type Place, pageAt } from "./place.ts";
 import { resultRow } from "./rows.ts";
 
 export async function askView(frame: Frame, place: Place, llm: boolean, refresh: boolean = false): Promise<void> {
-  const { question, tool } = place;
+  const { question } = place;
   if (!question) {
     const who = llm ? "The model answers from the installed help" : "The answer comes from the installed help";
     return frame.show(h("p.empty", `Ask in your own words, and press Enter. ${who}, and links to its lines.`));
@@ -19,9 +20,12 @@ export async function askView(frame: Frame, place: Place, llm: boolean, refresh:
     fill(streamed, ...answerText(text));
   };
   frame.show(streamed);
-  const reply = await call("ask", { question, tool, refresh }, { ...frame, onText });
+  const reply = await call("ask", { question, scope: scopeOf(place), refresh }, { ...frame, onText });
   const again = llm && button("Regenerate", () => frame.redraw((next) => askView(next, place, llm, true)));
-  if (reply.results.length === 0) return frame.show(h("p.empty", "No installed help answers this."));
+  const unread = reply.undocumented.map((name) =>
+    h("p.actions", openingLink("a.action", name, { ...NO_SCOPE, tool: name }, `Run ${name} --help, and ask there`)),
+  );
+  if (reply.results.length === 0) return frame.show(h("p.empty", "No installed help answers this."), ...unread);
 
   const rows = reply.results.map((result, index) => resultRow(result, reply.terms, index + 1));
   const cited = reply.answer?.citations ?? [1];
@@ -30,6 +34,7 @@ export async function askView(frame: Frame, place: Place, llm: boolean, refresh:
   );
   frame.show(
     h("div.answer", ...(reply.answer ? fromModel(reply) : fromHelp(reply)), ...aliases, again),
+    ...unread,
     reply.answer &&
       group(
         "Sources",

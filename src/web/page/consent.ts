@@ -1,4 +1,4 @@
-import type { Consent } from "../protocol.ts";
+import type { Consent, Scope } from "../protocol.ts";
 import type { Child } from "./dom.ts";
 import { link, type Place, pageAt } from "./place.ts";
 
@@ -11,6 +11,10 @@ const toolOf = (command: string): string => command.split(" ")[0] ?? "";
 export function consentFor(command: string): Consent {
   if (confirmedCommands.has(command)) return "confirmed";
   return namedTools.has(toolOf(command)) ? "named" : "packs";
+}
+
+export function scopeOf({ tool }: Place): Scope | undefined {
+  return tool ? { tool, isNamed: namedTools.has(tool) } : undefined;
 }
 
 export function allow(command: string, consent: Exclude<Consent, "packs">): void {

@@ -37,10 +37,12 @@ export async function explainView(frame: Frame, line: string | undefined, runHel
   );
 }
 
-function meaningRow({ text, role, command, description, depth }: Part): HTMLElement {
+function meaningRow({ text, role, command, flags, description, depth }: Part): HTMLElement {
   const cells = [h(`code.${role}`, text), h("span", description)];
   const hasPage = command && !["syntax", "undocumented"].includes(role);
-  const row = hasPage ? link("a.meaning", pageAt(command), ...cells) : h("div.meaning", ...cells);
+  const row = hasPage
+    ? link("a.meaning", { ...pageAt(command), flag: flags[0] }, ...cells)
+    : h("div.meaning", ...cells);
   row.tabIndex = 0;
   row.style.setProperty("--depth", `${Math.min(depth, 4)}`);
   return row;

@@ -1,7 +1,7 @@
 import type { Overview } from "../protocol.ts";
 import { call } from "./api.ts";
 import { askView } from "./ask-view.ts";
-import { consentFor } from "./consent.ts";
+import { consentFor, scopeOf } from "./consent.ts";
 import { byId, fill, h } from "./dom.ts";
 import { entryView } from "./entry-view.ts";
 import { explainView } from "./explain-view.ts";
@@ -61,7 +61,7 @@ async function drawList(place: Place): Promise<void> {
   const known = overview;
   if (!known) return;
   const { mode, field } = modeOf(place);
-  const scope = mode === "explain" ? [] : [place.kind, place.category, place.tool];
+  const scope = mode === "explain" ? [] : [place.kind, place.category, scopeOf(place)];
   await list.update([mode, place[field], ...scope], (frame) => {
     if (mode === "ask") return askView(frame, place, known.llm);
     return mode === "explain" ? explainView(frame, place.line) : searchView(frame, place, known);
@@ -69,8 +69,8 @@ async function drawList(place: Place): Promise<void> {
 }
 
 function drawDetail(place: Place): Promise<void> {
-  const { page, source, lines, entry, of } = place;
-  return detail.update([page, page && consentFor(page), source, lines, entry, of], (frame) => {
+  const { page, source, lines, flag, entry, of } = place;
+  return detail.update([page, page && consentFor(page), source, lines, flag, entry, of], (frame) => {
     if (page) return pageView(frame, place);
     return entry ? entryView(frame, place) : welcome(frame);
   });

@@ -13,7 +13,8 @@ export async function pageView(frame: Frame, place: Place): Promise<void> {
   const consent = consentFor(command);
   try {
     const page = await call("page", { command, consent }, frame);
-    frame.show(heading(page.spec.command, page.spec.summary, page.sources), ...overview(page));
+    frame.show(heading(page.spec.command, page.spec.summary, page.sources), ...overview(page, place.flag));
+    document.querySelector("#detail .lit")?.scrollIntoView({ block: "center" });
   } catch (error) {
     const code = error instanceof CallError && error.failure.code;
     if (code !== "needs_confirmation" && (code !== "undocumented" || consent !== "packs")) throw error;
@@ -40,7 +41,7 @@ async function sourceView(frame: Frame, command: string, name: string, lines: st
   const listing = h("div.listing");
   for (const row of rows) listing.append(row);
   frame.show(heading(command, summary, sources, name), listing);
-  rows[start - firstLine]?.scrollIntoView({ block: end - start > 6 ? "start" : "center" });
+  rows[start - firstLine]?.scrollIntoView({ block: "start" });
 }
 
 function heading(command: string, summary: string, sources: string[], shown?: string): HTMLElement {
@@ -59,13 +60,14 @@ function heading(command: string, summary: string, sources: string[], shown?: st
   );
 }
 
-function overview({ spec, places }: PageDetail): Child[] {
+function overview({ spec, places }: PageDetail, litFlag: string | undefined): Child[] {
   const childRow = ({ name, summary }: Spec["topics"][number]): Child =>
     openingLink("a.meaning", `${spec.command} ${name}`, {}, h("code.subcommand", name), h("span", summary));
   const optionRow = (option: Option): Child => {
     const place = option.flags.map((flag) => places[flag]).find(Boolean);
     const cells = [optionLabel(option), h("span.brief", option.description.split("\n")[0])];
-    return place ? link("a.meaning", pageAt(spec.command, place), ...cells) : h("div.meaning", ...cells);
+    const classes = option.flags.some((flag) => flag === litFlag) ? "meaning.lit" : "meaning";
+    return place ? link(`a.${classes}`, pageAt(spec.command, place), ...cells) : h(`div.${classes}`, ...cells);
   };
   return [
     group("Usage", [spec.usage.length > 0 && h("div.snippet", h("pre", spec.usage.join("\n")))]),

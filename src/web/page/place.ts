@@ -12,6 +12,7 @@ const KEYS = [
   "page",
   "source",
   "lines",
+  "flag",
   "entry",
   "of",
   "theme",
@@ -25,6 +26,7 @@ export const NO_DETAIL: Place = {
   page: undefined,
   source: undefined,
   lines: undefined,
+  flag: undefined,
   entry: undefined,
   of: undefined,
 };

@@ -25,10 +25,12 @@ export function resultRow(
   return link("a.row", pageAt(command, source), title, h("span.text", ...marked(excerpt, terms)));
 }
 
-/** The terms are stems, so a word matches by its beginning. A stem ends in "i" where the word ends in "y". */
+const ENDING = /^(|y|.?(e|s|es|ed|ing|er|ers|ly|ive|ively|ion|ions|ation|ies|ied|al))$/;
+
+/** The terms are stems, so a word matches if it is one with an ending. A stem has "i" where the word ends in "y". */
 function marked(text: string, terms: string[]): Child[] {
   const stems = terms.map((term) => term.replace(/(?<=...)i$/, ""));
   const isMatch = (word: string): boolean =>
-    stems.some((stem) => word.startsWith(stem) && word.length <= stem.length + (stem.length > 3 ? 4 : 1));
+    stems.some((stem) => word.startsWith(stem) && ENDING.test(word.slice(stem.length)));
   return text.split(/(\w+)/).map((piece) => (isMatch(piece.toLowerCase()) ? h("mark", piece) : piece));
 }

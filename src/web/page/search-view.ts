@@ -1,7 +1,7 @@
 import { KINDS } from "../../catalog/entry.ts";
 import type { Overview } from "../protocol.ts";
 import { call } from "./api.ts";
-import { consentFor } from "./consent.ts";
+import { consentFor, scopeOf } from "./consent.ts";
 import { type Child, group, h } from "./dom.ts";
 import { type Frame, failureNote } from "./pane.ts";
 import type { Place } from "./place.ts";
@@ -20,7 +20,7 @@ export async function searchView(frame: Frame, place: Place, overview: Overview)
   if (first.some(Boolean)) frame.show(...first);
   await new Promise((resolve) => setTimeout(resolve, TYPING_PAUSE_MS));
   try {
-    const { results, terms, weak } = await call("search", { query, tool: place.tool }, frame);
+    const { results, terms, weak } = await call("search", { query, scope: scopeOf(place) }, frame);
     const found = [
       ...first,
       group(
