@@ -61,7 +61,7 @@ export function analyzePage(page: Page, tool: Tool): PageTerms {
     commandEntry(page, tool),
     ...childEntries(page, tool),
     ...own.map((option) => optionEntry(page, option, byFlag, mentions, known)),
-    ...page.passages.flatMap(proseEntry),
+    ...page.passages.flatMap((passage, index) => (showsOneOption(passage, own) ? [] : proseEntry(passage, index))),
   ];
   const lines = drafts.flatMap(({ fields }) =>
     FIELDS.map((field) => {
@@ -222,6 +222,12 @@ function mentionsByFlag({ passages, spec }: Page): Map<string, string[]> {
       for (const sentence of sentencesOf(text)) credit(sentence, sentence);
   }
   return mentions;
+}
+
+/** Such an example is credited to its option, and shown with it. */
+function showsOneOption({ kind, term }: PagePassage, options: Option[]): boolean {
+  const used = kind === "example" ? flagsIn(term) : [];
+  return used.length === 1 && options.some(({ flags }) => flags.includes(used[0] ?? ""));
 }
 
 function proseEntry({ kind, term, text }: PagePassage, index: number): Draft[] {

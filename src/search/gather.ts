@@ -3,6 +3,7 @@ import { lookUpDirectory } from "./directory.ts";
 import { lookUpIndexed } from "./indexing.ts";
 import type { PageHit } from "./page-index.ts";
 import { pathOf, termsOfPage, toolOf } from "./page-terms.ts";
+import type { Query } from "./query.ts";
 import type { Scored } from "./score.ts";
 import type { Shortlist } from "./shortlist.ts";
 import type { ToolClues } from "./tool-clues.ts";
@@ -18,7 +19,8 @@ const CONVINCING = 0.85;
 
 /** Shortlists the pages of a scope: the page itself, and the likeliest of those below it. */
 export async function gatherScope(shortlist: Shortlist, root: Page): Promise<void> {
-  const { workspace, query, options } = shortlist;
+  const { workspace, options } = shortlist;
+  const query = withoutToolWords(shortlist, root.command);
   shortlist.put(await termsOfPage(workspace, root));
   for (const parent of root.inherited) shortlist.put(await termsOfPage(workspace, parent));
   await shortlist.add([root.command]);
@@ -64,11 +66,25 @@ export async function gatherMachine(shortlist: Shortlist, clues: ToolClues): Pro
 
 /** Shortlists a tool's likeliest pages: by its index if it has one, else by the summaries of its subcommands. */
 async function gatherTool(shortlist: Shortlist, tool: string, beam: number): Promise<void> {
+  const { workspace, options } = shortlist;
   if (!shortlist.termsOf(tool)?.entries[1]?.child) return;
-  const hits = await lookUpTree(shortlist.workspace, tool, shortlist.query);
-  const isLarge = shortlist.workspace.packs.get(tool)?.large;
+  const query = withoutToolWords(shortlist, tool);
+  const isLarge = workspace.packs.get(tool)?.large;
+  let hits = await lookUpTree(workspace, tool, query);
+  // A large tool's index holds names alone, so it is quick to build.
+  const root = !hits && isLarge ? await workspace.pages.find([tool], options) : undefined;
+  if (root) hits = (await indexTree(workspace, root, options)).lookUp(query);
   if (hits) await shortlist.add(likeliest(shortlist, hits, isLarge ? beam : PAGES_PER_TOOL));
   if (!hits || isLarge) await descend(shortlist, tool, beam);
+}
+
+/** Inside a tool, the words that name it point at no page. */
+function withoutToolWords({ query, options }: Shortlist, tool: string): Query {
+  const { toolConcepts = 0 } = options.standingOf(tool);
+  const concepts = query.concepts.map((concept, index) =>
+    toolConcepts & (1 << index) ? { ...concept, word: "", stem: "", synonyms: [], hints: [] } : concept,
+  );
+  return concepts.some(({ stem }) => stem) ? { ...query, concepts } : query;
 }
 
 async function addEveryday(shortlist: Shortlist, tool: string): Promise<void> {

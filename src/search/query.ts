@@ -26,7 +26,7 @@ export type Query = {
 const MAX_LENGTH = 4000;
 // A set of concepts is held in the bits of one integer.
 const MAX_CONCEPTS = 30;
-const FILLER = /^(\d+|specific|specified|given|particular|certain|use|using|something|another)$/;
+const FILLER = /^(\d+|specific|specified|given|particular|certain|use|using|something|another|too|well|goes)$/;
 const ASIDES = /\([^()]*\)|"[^"]*"|\b\w+(?:[.@/]\w+)+/g;
 const NEGATIVE = /^(no|not|without|never|disabl|skip|omit|suppress|avoid|prevent|exclud|ignor|hide|off|except)$/;
 

@@ -12,7 +12,16 @@ export type Standing = {
   /** It is here only for the options that another candidate inherits from it. */
   isInheritedOnly?: boolean;
   /** How the question points at its tool. */
-  tool?: { isNamed: boolean; isCommon: boolean; isVisited: boolean; keywords: number };
+  tool?: {
+    isNamed: boolean;
+    /** Its name is in the question, but may be just a word there. */
+    isMentioned: boolean;
+    isCommon: boolean;
+    /** It has keywords, and the question has none of them. */
+    isOffTopic: boolean;
+    isVisited: boolean;
+    keywords: number;
+  };
   /** The concepts that only name its tool, as bits. */
   toolConcepts?: number;
 };
@@ -207,7 +216,9 @@ class PageScorer {
     const weights = this.#weights;
     const toolScore = tool
       ? Number(tool.isNamed) * weights.namedTool +
-        Number(tool.isCommon) * weights.commonTool +
+        Number(tool.isMentioned) * weights.mentionedTool +
+        Number(tool.isCommon) * weights.commonTool -
+        Number(tool.isOffTopic) * weights.offTopicTool +
         Number(tool.isVisited) * weights.visitedTool +
         Math.sqrt(tool.keywords) * weights.keywordTool
       : 0;

@@ -8,8 +8,7 @@ import { parseQuery, type Query, stemsOf } from "./query.ts";
 import type { Result, SearchReply } from "./result.ts";
 import { pickBest, type Scored } from "./score.ts";
 import { Shortlist } from "./shortlist.ts";
-import { termsOf } from "./terms.ts";
-import { conceptBits, ToolClues } from "./tool-clues.ts";
+import { conceptsNaming, ToolClues } from "./tool-clues.ts";
 import { WEIGHTS } from "./weights.ts";
 
 export type SearchOptions = {
@@ -29,7 +28,7 @@ export type SearchOptions = {
 const DEFAULT_LIMIT = 5;
 /** Shares of the question that the best result accounts for. */
 const WEAK_BELOW = 0.55;
-const UNRELATED_BELOW = 0.4;
+const UNRELATED_BELOW = 0.3;
 /** How much more of the question another page must account for, to lead the user away from where they are. */
 const WORTH_LEAVING = 0.15;
 
@@ -41,9 +40,11 @@ export async function search(
 ): Promise<SearchReply> {
   const { shortlist, clues } = await shortlistFor(workspace, question, options);
   const { query } = shortlist;
-  const { best, results } = await resultsOf(shortlist, options.limit ?? DEFAULT_LIMIT);
+  const limit = options.limit ?? DEFAULT_LIMIT;
+  const { leading, results } = await resultsOf(shortlist, limit);
+  const [best] = leading;
   const isExact = Boolean(best?.entry.flags?.some((flag) => query.flags.includes(flag)));
-  const isAnswer = best && (isExact || !clues || isRelated(best, query, clues));
+  const isAnswer = best && (isExact || !clues || leading.some((scored) => isRelated(scored, query, clues)));
   return {
     results: isAnswer ? results : [],
     weak: !isAnswer || (!isExact && best.coverage < WEAK_BELOW),
@@ -86,7 +87,7 @@ async function within(
   const { access = "named", signal, onProgress } = options;
   const query = parseQuery(question);
   const root = await workspace.pages.open(scope, { access, signal });
-  const toolConcepts = conceptBits(query, termsOf(root.path[0] ?? ""));
+  const toolConcepts = conceptsNaming(query, toolOf(root.command), workspace.packs.get(toolOf(root.command)));
   const shortlist = new Shortlist(workspace, query, {
     // What the user confirmed was this page, and none below it.
     access: access === "confirmed" ? "named" : access,
@@ -117,27 +118,27 @@ const isWorthLeaving = (here: Shortlist, there: Shortlist): boolean =>
   coverageOf(there) > coverageOf(here) + WORTH_LEAVING;
 
 /** Among thousands of pages, some word of any question matches something. */
-function isRelated(best: Scored, { concepts }: Query, clues: ToolClues): boolean {
-  const isPointedAt = [...clues.named, ...clues.suggested].includes(toolOf(best.command));
-  return (
-    isPointedAt ||
-    (best.coverage >= UNRELATED_BELOW && best.matched * 2 > concepts.length - Number(concepts.length > 4))
-  );
+function isRelated({ command, coverage, matched }: Scored, { concepts }: Query, clues: ToolClues): boolean {
+  const isPointedAt = [...clues.named, ...clues.suggested].includes(toolOf(command));
+  const needed = Math.min(concepts.length, Math.max(2, Math.floor(concepts.length / 2)));
+  return (isPointedAt && matched > 1) || (coverage >= UNRELATED_BELOW && matched >= needed);
 }
 
 /** Ranking trusts stored terms. Opening the winners shows whether a page has changed since, and if so it ranks again. */
-async function resultsOf(shortlist: Shortlist, limit: number): Promise<{ best?: Scored; results: Result[] }> {
+async function resultsOf(shortlist: Shortlist, limit: number): Promise<{ leading: Scored[]; results: Result[] }> {
   const { workspace, query, options } = shortlist;
   const renewed = new Set<string>();
   for (;;) {
-    const ranked = pickBest(shortlist.score(), limit, WEIGHTS);
+    // Whether a question is answered at all must not depend on how many results were asked for.
+    const leading = pickBest(shortlist.score(), Math.max(limit, DEFAULT_LIMIT), WEIGHTS);
+    const ranked = leading.slice(0, limit);
     const pages = await Promise.all(ranked.map(({ terms }) => workspace.pages.find(pathOf(terms.command), options)));
     const changed = ranked.flatMap(({ terms }, index) =>
       pages[index]?.revision === terms.revision ? [] : [{ terms, page: pages[index] }],
     );
     if (changed.length === 0)
       return {
-        best: ranked[0],
+        leading,
         results: ranked.flatMap((scored, index) => (pages[index] ? [toResult(scored, pages[index], query)] : [])),
       };
     for (const { terms, page } of new Map(changed.map((one) => [one.terms.command, one])).values()) {

@@ -1,3 +1,4 @@
+import type { Pack } from "../config/pack-schema.ts";
 import type { Workspace } from "../pages/workspace.ts";
 import { locateProgram } from "../sources/locate.ts";
 import type { Query } from "./query.ts";
@@ -41,18 +42,28 @@ export class ToolClues {
     const isNamed = this.named.includes(tool);
     const keywords = this.#keywords.get(tool) ?? [];
     const pack = this.#workspace.packs.get(tool);
-    const isCommon = Object.hasOwn(everydayTools(), tool) || (pack?.keywords.length ?? 0) > 0;
+    const hasKeywords = (pack?.keywords.length ?? 0) > 0;
+    const isMentioned = this.#query.concepts.some(({ word }) => word === tool);
+    const isPointedAt = isNamed || isMentioned || keywords.length > 0;
     return {
-      tool: { isNamed, isCommon, isVisited: this.visited.includes(tool), keywords: keywords.length },
-      toolConcepts: conceptBits(this.#query, [
-        ...(isNamed ? termsOf(tool) : []),
-        ...keywords.filter((term) => termsOf(pack?.about ?? "").includes(term)),
-      ]),
+      tool: {
+        isNamed,
+        isMentioned,
+        isCommon: hasKeywords || Object.hasOwn(everydayTools(), tool),
+        isOffTopic: hasKeywords && !isPointedAt && !Object.hasOwn(everydayTools(), tool),
+        isVisited: this.visited.includes(tool),
+        keywords: keywords.length,
+      },
+      toolConcepts: isPointedAt ? conceptsNaming(this.#query, isNamed ? tool : "", pack, keywords) : 0,
     };
   }
 }
 
-export function conceptBits({ concepts }: Query, stems: string[]): number {
+/** The concepts that only say which tool is meant, as bits: its name, and what its pack says that it is for. */
+export function conceptsNaming({ concepts }: Query, name: string, pack?: Pack, keywords: string[] = []): number {
+  const about = pack?.about ?? "";
+  const properNames = about.match(/(?<= )[A-Z]\w+/g)?.join(" ") ?? "";
+  const stems = [...termsOf(`${name} ${properNames}`), ...keywords.filter((term) => termsOf(about).includes(term))];
   return concepts.reduce((bits, { stem }, index) => (stems.includes(stem) ? bits | (1 << index) : bits), 0);
 }
 
