@@ -20,29 +20,11 @@ export function inlinePage(parent: PageContent, name: string): Pick<PageContent,
     subcommands.length > 0 ? inTerms : formsOfTerms.toSorted((a, b) => b.join().length - a.join().length)[0];
   const usage = inParentUsage.length > 0 ? inParentUsage : (fullest ?? []);
 
-  const sources: Source[] = [];
-  const passages: PagePassage[] = [];
-  for (const entry of entries) {
-    const whole = parent.sources[entry.source] as Source;
-    const inside = parent.passages.filter(
-      (one) => one.source === entry.source && one.startLine >= entry.startLine && one.endLine <= entry.endLine,
-    );
-    passages.push(
-      ...inside
-        .filter((one) => one === entry || one.kind !== "command")
-        .map(({ subcommand: _, ...one }) => {
-          const child = subcommands.find((sub) => `${one.term} `.includes(`${name} ${sub.name} `))?.name;
-          return { ...one, source: sources.length, ...(child && { subcommand: child }) };
-        }),
-    );
-    sources.push({
-      name: whole.name,
-      kind: whole.kind,
-      text: linesOf(whole, entry).join("\n"),
-      firstLine: entry.startLine,
-      sections: [],
-    });
-  }
+  const { sources, passages } = cutOut(
+    parent,
+    entries,
+    (term) => subcommands.find((child) => `${term} `.includes(`${name} ${child.name} `))?.name,
+  );
   // Known from a usage line alone, it is read on the parent's text.
   if (sources.length === 0) sources.push(...parent.sources);
 
@@ -63,6 +45,30 @@ export function inlinePage(parent: PageContent, name: string): Pick<PageContent,
       aliases: listing?.aliases.map((alias) => `${parent.command} ${alias}`) ?? [],
     },
   };
+}
+
+/** The part of each source that the entries span, with the passages inside it. */
+function cutOut(
+  parent: PageContent,
+  entries: PagePassage[],
+  childOf: (term: string) => string | undefined,
+): Pick<PageContent, "sources" | "passages"> {
+  const sources: Source[] = [];
+  const passages: PagePassage[] = [];
+  for (const [index, whole] of parent.sources.entries()) {
+    const own = entries.filter(({ source }) => source === index);
+    if (own.length === 0) continue;
+    const range = { startLine: own[0]?.startLine ?? 1, endLine: own.at(-1)?.endLine ?? 1 };
+    for (const passage of parent.passages) {
+      const isInside =
+        passage.source === index && passage.startLine >= range.startLine && passage.endLine <= range.endLine;
+      if (isInside && (passage.kind !== "command" || own.includes(passage)))
+        passages.push({ ...passage, source: sources.length, subcommand: childOf(passage.term) });
+    }
+    const text = linesOf(whole, range).join("\n");
+    sources.push({ name: whole.name, kind: whole.kind, text, firstLine: range.startLine, sections: [] });
+  }
+  return { sources, passages };
 }
 
 /** A form of the parent's usage, narrowed to one subcommand: `tool [options] add|remove NAME`, `tool [add [-f]]`. */

@@ -18,6 +18,7 @@ export function choicesInPlaceholder(written: string): string[] | undefined {
 }
 
 const LISTS = [
+  /\bMust be ("[\w-]+"(?:,? (?:or )?"[\w-]+")+)\./,
   /[[(](?:possible values|choices|options): ([^\])]+)[\])]/i,
   /\((("[\w.-]+"(?:, ?|\|))+"[\w.-]+")\)/,
   /\b(?:one of|(?:valid|allowed|possible|supported|accepted) (?:values|options|choices)(?: are)?):? \(?((?:[^.()]|\.(?=\w))+)(?:[.)]|$)/i,

@@ -6,6 +6,8 @@ export type Block = { term: string; text: string; indent: number; isBeside: bool
 
 const BESIDE = /^(\S.{0,70}?)(?: +[:–—-] +|: {2,}| {2,})(\S.*)$/;
 
+const NAME_WITH_ALIASES = /^[\w-]+ \([\w, -]+\)$/;
+
 /** A column of sample arguments, between a command and its summary. */
 const SAMPLE = /^[^A-Z ]\S{0,30}(?: \S{1,30})? {2,}(?=[A-Z][a-z]+ )/;
 
@@ -18,7 +20,8 @@ export function blocksIn(outline: Outline, region: Region, taken: Set<number>): 
   const blocks: Block[] = [];
   const isTable = !isManual && (region.kind === "commands" || region.kind === "topics");
   const columns = isTable ? descriptionColumns(linesIn(outline, region)) : undefined;
-  const rowOf = (line: Line): Row | undefined => (columns ? tableRow(line, columns) : besideOf(line, isManual));
+  const rowOf = (line: Line): Row | undefined =>
+    columns ? tableRow(line, columns) : isManual && isJustified(lines, line) ? undefined : besideOf(line, isManual);
   let done = -1;
   for (const line of linesIn(outline, region)) {
     if (line.index <= done || taken.has(line.index)) continue;
@@ -57,10 +60,15 @@ function besideOf({ text, indent }: Line, isManual: boolean): Row | undefined {
   const term = match?.[1] ?? "";
   // Two spaces also follow a full stop, and pad justified prose.
   const isProse =
-    (/[^.][.,?!)]$|^•/.test(term) && term.includes(" ")) ||
+    (/[^.][.,?!)]$|^•/.test(term) && term.includes(" ") && !NAME_WITH_ALIASES.test(term)) ||
     term === "•" ||
     term.split(" ").filter((word) => /^[a-z]+$/.test(word)).length > (isManual ? 1 : 3);
   return isProse || !match ? undefined : { term, text: match[2] ?? "" };
+}
+
+/** Prose that was padded to the margin: a narrow gap, and the sentence goes on in the next line. */
+function isJustified(lines: Line[], { index, indent, text }: Line): boolean {
+  return text.length > 55 && text.length < 80 && lines[index + 1]?.indent === indent && /^\S+ {2,3}[a-z]/.test(text);
 }
 
 function descriptionColumns(lines: Line[]): Set<number> {

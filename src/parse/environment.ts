@@ -10,16 +10,17 @@ const IN_OPTION = new RegExp(
 /** The variables that an environment section defines, and those that an option's description names. */
 export function findEnvironment(blocks: Block[], options: Option[]): EnvironmentVariable[] {
   const variables = new Map<string, EnvironmentVariable>();
+  const known = new Set(options.flatMap(({ flags }) => flags));
   for (const { term, text } of blocks) {
     const row = term ? [term, text] : /^(\S+_\S+?|[A-Z]+(?=:)):? (.*)/s.exec(text)?.slice(1);
     for (const written of row?.[0]?.split(/, */) ?? []) {
       const name = DEFINED.exec(written)?.[1];
       const description = row?.[1] ?? "";
-      const option = /\b(?:equivalent to|same as|like|see) (?:\w+ ){0,3}\W?(--?\w[\w-]*)|\((--?\w[\w-]*)\)/i
+      const option = /\b(?:equivalent to|same as|like|see) (?:\w+ ){0,3}[^\w-]?(--?\w[\w-]*)|\((--?\w[\w-]*)\)/i
         .exec(description)
         ?.slice(1)
         .find(Boolean);
-      const isReal = options.some(({ flags }) => option && flags.includes(option));
+      const isReal = option && known.has(option);
       if (name && name.length > 1) variables.set(name, { name, description, ...(isReal && { option }) });
     }
   }

@@ -50,7 +50,8 @@ function callsIn(outline: Outline, region: Region, tool: string, taken: Set<numb
   return calls;
 }
 
-const COMMAND_AND_REMARK = /^(?:[$%] +)?(.*?)(?:(?<=\S)(?: +# +| +=> +| {3,}(?=[A-Za-z]+ ))(.*))?$/;
+const COMMAND_AND_REMARK =
+  /^(?:[$%] +)?(.*?)(?:(?<=\S)(?: +# +| +=> +| {3,}(?=[A-Za-z]+ )| {2}(?=[A-Z][a-z]+ [a-z]))(.*))?$/;
 
 function readCall(lines: Line[], line: Line, region: Region, lead: Span | undefined): Span & Example {
   let end = line.index;

@@ -7,7 +7,10 @@ import { piecesOf } from "./syntax.ts";
 import { optionsInUsage } from "./usage-options.ts";
 import { toOption } from "./values.ts";
 
-export type OptionEvidence = {
+// The parsers that describe --help in these words put brackets around choices that are not optional.
+const BRACKETED_CHOICES_FORMAT = "Show this message and exit.";
+
+type OptionEvidence = {
   rows: OptionEntry[];
   paragraphs: OptionEntry[];
   usage: string[];
@@ -19,9 +22,13 @@ export type OptionEvidence = {
 /** Rows come first. Usage lines and paragraphs only fill the gaps that they leave. */
 export function gatherOptions({ rows, paragraphs, usage, blocks, isNested }: OptionEvidence): Option[] {
   const set = new OptionSet();
+  const bracketsChoices = rows.some(({ description }) => description === BRACKETED_CHOICES_FORMAT);
   for (const row of rows) {
+    const { value } = row.term;
+    const term =
+      bracketsChoices && value?.text.includes("|") ? { ...row.term, value: { ...value, optional: false } } : row.term;
     const isRequired = /^required\b/i.test(row.region.title) && !isNested(row) && !/\bor\b/i.test(row.region.title);
-    set.add({ ...toOption(row.term, row.description), ...(isRequired && { required: true }) });
+    set.add({ ...toOption(term, row.description), ...(isRequired && { required: true }) });
   }
   const hasSingleDashWords = rows.filter(({ term }) => term.flags.some((flag) => /^-[a-z]{4}/.test(flag))).length > 2;
   const inParagraphs = new Map(paragraphs.toReversed().map((entry) => [entry.term.flags[0], entry]));
@@ -48,7 +55,7 @@ function bracketedFlags(blocks: OptionEvidence["blocks"]): string[] {
 function demandedByUsage(usage: string[], options: Option[]): Set<string> {
   const [form = ""] = usage;
   const pieces = piecesOf(form);
-  const shown = new Set(form.split(/[\s[\]()|=]+/));
+  const shown = new Set(form.replaceAll("[no-]", "").split(/[\s[\]()|=]+/));
   const isGenerated =
     usage.length === 1 &&
     /\[-h/.test(form) &&

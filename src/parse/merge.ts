@@ -1,6 +1,8 @@
 import type { Option, Spec, Subcommand } from "./spec.ts";
 import { requiringNoMoreThan } from "./usage-arguments.ts";
 
+const MAX_SPELLINGS = 32;
+
 /** Gathers the rows that define options into one entry for each option. */
 export class OptionSet {
   readonly options: Option[] = [];
@@ -49,6 +51,7 @@ export class OptionSet {
 
   #learnFlags(option: Option, flags: string[]): void {
     for (const flag of flags) {
+      if (option.flags.length >= MAX_SPELLINGS) return;
       if (!option.flags.includes(flag))
         option.flags[flag.length === 2 && option.flags[0]?.length !== 2 ? "unshift" : "push"](flag);
       this.#byFlag.set(flag, option);

@@ -8,7 +8,7 @@ export const BETWEEN_FLAGS =
 export const MARK = / +(?:[:=–—]|--?) +|: +|:$| {2,}| (?=\[default: )/y;
 /** A type or a status in brackets. */
 export const NOTE =
-  / +(\((?:boolean|string|list|integer|long|double|float|structure|map|timestamp|blob)\)|\[(?:Required|Preview|Deprecated|Experimental)\])/y;
+  / +(\((?:boolean|string|list|int|integer|long|double|float|structure|map|timestamp|blob)\)|\((?:bool|inte|struc|time)[-‐]$|\[(?:Required|Preview|Deprecated|Experimental)\])/y;
 
 const PLACEHOLDER = /^(?:[<[{(].*[>\]})]\S*|[A-Z][A-Z0-9_]+(?![a-z]).*|[A-Z]|\.\.\.|\w+(?:\|\w+)+)$/;
 const REMARK = /^\([A-Za-z]+ |^\(default|^\([A-Z][a-z]+\)|^\([A-Z]{5,}\)|^[AI]$/;

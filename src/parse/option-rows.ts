@@ -52,7 +52,8 @@ function descriptionColumns(lines: Line[], rows: Map<number, Row>): Map<number, 
 }
 
 const isTermOnly = (row: Row): boolean => row.term.descriptionStart >= row.text.length;
-const isCertain = (row: Row): boolean => (isTermOnly(row) ? row.hasBody : row.term.isSetApart);
+const hasNotes = (row: Row): boolean => row.term.notes.length > 0;
+const isCertain = (row: Row): boolean => hasNotes(row) || (isTermOnly(row) ? row.hasBody : row.term.isSetApart);
 
 function bodyIndentOf(lines: Line[], row: Row): number | undefined {
   if (!isTermOnly(row)) return row.line.indent + row.term.descriptionStart;
@@ -90,7 +91,7 @@ function groupRows(
 
 function continues(outline: Outline, open: OpenEntry, line: Line): boolean {
   const isAdjacent = line.index === open.last + 1;
-  if (line.indent === open.indent) return isAdjacent && (open.rows[0]?.term.notes.length ?? 0) > 0 && outline.isManual;
+  if (line.indent === open.indent) return outline.isManual && open.rows.some(hasNotes);
   if (line.indent < open.indent) return false;
   return isAdjacent || outline.isManual || line.indent >= (open.bodyIndent ?? Number.POSITIVE_INFINITY);
 }

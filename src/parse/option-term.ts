@@ -99,7 +99,7 @@ function readValue(row: string, start: number, hasBody: boolean, term: OptionTer
   const text = row.slice(start, end).trim();
   if (!text) return start;
   const value = toValue(text, row[start] === " ");
-  if (/[>\]A-Z]\.\.\.$/.test(text) && !value.optional) term.repeatable = true;
+  if (/[>\]A-Z]\.\.\.$|^<[\w-]+\.\.\.>$/.test(text) && !value.optional) term.repeatable = true;
   // A long flag's placeholder is usually the fuller one.
   if (!term.value || value.text.length >= term.value.text.length)
     term.value = { ...value, optional: value.optional || Boolean(term.value?.optional) };

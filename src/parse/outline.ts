@@ -33,7 +33,7 @@ const KINDS: [RegionKind, RegExp][] = [
   ["environment", /\benvironment\b|^env(ironment)? var/i],
   ["commands", /\b(sub-?)?commands\b|^(sub-?)?commands?$|^(sub)?groups$|^available \w+$|^verbs$/i],
   ["arguments", /\b(arguments|args|positionals|parameters|operands)\b/i],
-  ["description", /^description$/i],
+  ["description", /^(description|group)$/i],
 ];
 
 function kindOf(title: string): RegionKind {

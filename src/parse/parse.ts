@@ -52,7 +52,7 @@ export function parseDocument(text: string, options: ParseOptions): Document {
     blocksIn(outline, region, taken).map((block) => ({ ...block, region })),
   );
 
-  const { summary, block: summaryBlock } = findSummary(outline, blocks);
+  const { summary, block: summaryBlock } = findSummary(outline, blocks, path.join(" "));
   const defined = new Set(optionEntries.flatMap(({ term }) => term.flags));
   const paragraphs = blocks
     .flatMap((block) => paragraphEntry(block, block.region))
@@ -124,5 +124,7 @@ function sectionsOf({ regions }: Outline): Document["sections"] {
 }
 
 function toSubcommand({ name, aliases, description, region }: CommandEntry): Subcommand {
-  return { name, aliases, summary: firstSentence(description), ...(region.title && { group: region.title }) };
+  // Under a heading of its own name, a row describes one of its subcommands.
+  const summary = region.title === name ? "" : firstSentence(description);
+  return { name, aliases, summary, ...(region.title && { group: region.title }) };
 }

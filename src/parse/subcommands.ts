@@ -53,23 +53,17 @@ export function findCommandEntries(
     const isVouched = ({ name }: CommandEntry): boolean =>
       (evidence.literals.size > 1 && evidence.literals.has(name)) ||
       (region.kind === "commands" && evidence.takesCommand);
-    return headed.some(isVouched) ? headed : inManual(region, rows(), evidence);
+    return headed.some(isVouched) ? headed : outermost(outline, region, inManual(region, rows(), evidence));
   });
-  const belowOptions = outline.isManual ? linesBelowOptions(outline) : new Set<number>();
-  const isName = ({ name, first }: CommandEntry): boolean =>
-    !belowOptions.has(first) && !`${name}-`.startsWith(`${options.path[0]}-`) && !/^(sub)?command$/.test(name);
+  const isName = ({ name }: CommandEntry): boolean =>
+    !`${name}-`.startsWith(`${options.path[0]}-`) && !/^(sub)?command$/.test(name);
   return [...found.filter(isName), ...matchPatterns(outline, options)];
 }
 
-/** Words that are defined below an option are its values, or the commands of a prompt that it opens. */
-function linesBelowOptions({ lines }: Outline): Set<number> {
-  const below = new Set<number>();
-  let optionIndent = Infinity;
-  for (const { text, indent, index } of lines.filter((line) => line.text)) {
-    if (indent > optionIndent) below.add(index);
-    else optionIndent = /^--?\w/.test(text) ? indent : Infinity;
-  }
-  return below;
+/** Words that are defined deep inside another entry are its values, or the commands of a prompt that it opens. */
+function outermost(outline: Outline, region: Region, entries: CommandEntry[]): CommandEntry[] {
+  const margin = linesIn(outline, region).reduce((least, { indent }) => Math.min(least, indent), Infinity);
+  return entries.filter(({ first }) => (outline.lines[first]?.indent ?? 0) <= margin + 4);
 }
 
 type Rows = { defined: CommandEntry[]; bare: CommandEntry[]; blockCount: number };

@@ -5,10 +5,17 @@ import { firstSentence } from "./sentences.ts";
 export type PlacedBlock = Block & { region: Region };
 
 /** The block that says what the command is for, and that statement as one line. */
-export function findSummary({ isManual }: Outline, blocks: PlacedBlock[]): { summary: string; block?: PlacedBlock } {
+export function findSummary(
+  { isManual }: Outline,
+  blocks: PlacedBlock[],
+  command: string,
+): { summary: string; block?: PlacedBlock } {
   const named = blocks.find(({ region }) => region.kind === "name");
   const whatIs = named && (named.term ? named.text : /^.*? [-–—]+ (.*)/s.exec(named.text)?.[1]);
   if (named && whatIs) return { summary: firstSentence(whatIs), block: named };
+
+  const titled = isManual ? undefined : blocks.slice(0, 2).find(({ term }) => term === command);
+  if (titled) return { summary: firstSentence(titled.text).replace(/\.$/, ""), block: titled };
 
   const opening = blocks.filter(
     ({ region }) => region.kind === "description" || (!isManual && (!region.title || region.kind === "usage")),

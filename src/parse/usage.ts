@@ -7,6 +7,9 @@ export type UsageForm = { text: string; first: number; last: number };
 const USAGE_LABEL = /^usage\b:? +(?!of )(?=\S)/i;
 const OR_LABEL = /^or:? +/i;
 const SENTENCE = /^[^[<]{0,200}?( [a-z]+,?){6}.*[a-z)]\.$/;
+const PROSE = /^[A-Z][a-z]|\S {2}|[a-z][.,]$|^(?:[a-z]+ ){5}/;
+// Deeper than a second form would stand, below "usage: ".
+const HANGING_INDENT = 9;
 // Real forms are far shorter. Past this, a page of brackets would be one ever-growing form.
 const MAX_FORM_LENGTH = 8000;
 
@@ -41,6 +44,8 @@ function roleOf(line: Line, { outline, region, tool, forms }: Place): "start" | 
     return "start";
   if (isCall && (inSection || isAdjacent || (open && OR_LABEL.test(text)))) return "start";
   if (isAdjacent && (/^[[<{(|]|^-(?!.* {2}\S)/.test(text) || (inSection && isManual))) return "continuation";
+  if (isAdjacent && line.indent >= (outline.lines[open.first]?.indent ?? 0) + HANGING_INDENT && !PROSE.test(text))
+    return "continuation";
   if (inSection && (!open || (isManual && /[[<]/.test(text) && !/[.:]$/.test(text)))) return "start";
   return undefined;
 }

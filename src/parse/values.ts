@@ -25,13 +25,18 @@ export function toOption(term: OptionTerm, description: string): Option {
   const value = readValue(term, description);
   const opening = description.slice(0, 600);
   if (value) option.value = value;
-  if (term.negatable) option.negatable = true;
+  if (term.negatable || (!value && mentionsNegation(term, description))) option.negatable = true;
   if (term.repeatable || isRepeatable(term, description)) option.repeatable = true;
   if (term.notes.includes("required") || /[[(]required[\])]|^required[.:]/i.test(opening)) option.required = true;
   if (term.notes.includes("deprecated") || DEPRECATION.test(opening)) {
     option.deprecated = true;
   }
   return option;
+}
+
+function mentionsNegation({ flags }: OptionTerm, description: string): boolean {
+  const negation = /\b(?:[Uu]se|disabled with|negated with|and) (--no-[\w-]+)/.exec(description)?.[1];
+  return negation !== undefined && flags.includes(negation.replace("no-", ""));
 }
 
 function isRepeatable({ value }: OptionTerm, description: string): boolean {
@@ -44,8 +49,8 @@ function isRepeatable({ value }: OptionTerm, description: string): boolean {
 
 function readValue(term: OptionTerm, description: string): OptionValue | undefined {
   // A trailing `[string]` or a leading `(string)` is how some formats say that there is a value.
-  const noted = term.notes.find((note) => !/boolean|required|preview|deprecated|experimental/.test(note));
-  const tagged = /\[(string|number|array)\]|\[(choices):/.exec(description)?.slice(1).find(Boolean);
+  const noted = term.notes.find((note) => !/bool|required|preview|deprecated|experimental/.test(note));
+  const tagged = /\[(string|number|array)\]/.exec(description)?.[1];
   const written = term.value?.text ?? noted ?? tagged ?? (impliesValue(term, description) ? "value" : undefined);
   if (written === undefined) return undefined;
 
@@ -54,29 +59,36 @@ function readValue(term: OptionTerm, description: string): OptionValue | undefin
   const name =
     literal || /^\.*$/.test(written)
       ? "value"
-      : written.replace(/\.{3}$/, "").replace(/^<([^<>]*)>$|^\{([^{}]*)\}$|^\(([^()]*)\)$|^'([^']*)'$/, "$1$2$3$4");
+      : written
+          .replace(/\.{3}(?=>?$)/, "")
+          .replace(/^<([^<>]*)>$|^\{([^{}]*)\}$|^\(([^()]*)\)$|^'([^']*)'$/, "$1$2$3$4");
   const type = literal?.type ?? typeOfPlaceholder(name.replace(/ \[.*/, ""));
   const value: OptionValue = { name, optional: term.value?.optional ?? false, type };
   const flagName = term.flags.findLast((flag) => flag.length > 2) ?? "";
   if (/^(value|string|text|arg)$/i.test(name) && type === "string") value.type = typeOfFlag(flagName);
 
-  const choices = (literal ? undefined : choicesInPlaceholder(written)) ?? choicesInDescription(description, name);
+  const isCompound = /^(structure|map)$/.test(name);
+  const choices =
+    (literal ? undefined : choicesInPlaceholder(written)) ??
+    (isCompound ? undefined : choicesInDescription(description, name));
   if (choices) Object.assign(value, { type: "choice", choices });
   if (value.type === "path" && (DIRECTORY.test(name) || DIRECTORY.test(flagName))) value.pathKind = "directory";
   else if (value.type === "path" && FILE.test(name)) value.pathKind = "file";
-  const fallback = literal?.text || defaultIn(description);
+  const fallback = literal?.text || defaultIn(description.slice(0, 20_000));
   if (fallback) value.default = fallback;
   const mayBeNumber = value.type === "number" || /^(value|val|level|arg|n)$/i.test(name);
   const range =
     rangeIn(written, RANGE_IN_PLACEHOLDER) ??
     (mayBeNumber ? rangeIn(description.slice(0, 300), RANGE_IN_DESCRIPTION) : undefined);
-  if (range && !choices) Object.assign(value, { type: "number", range });
+  // A default outside the range is a special value, so the range is not the whole truth.
+  const holdsDefault = range && !(Number(fallback) < range.min || Number(fallback) > range.max);
+  if (holdsDefault && !choices) Object.assign(value, { type: "number", range });
   return value;
 }
 
 /** Some formats show no placeholders, but a switch would be neither required nor have these facts. */
 function impliesValue({ notes }: OptionTerm, description: string): boolean {
-  return notes.includes("required") || /\. {1,2}Allowed values: (?!false, true\.)/.test(description);
+  return notes.includes("required") || /\[choices: |\. {1,2}Allowed values: (?!false, true\.)/.test(description);
 }
 
 function typeOfFlag(flag: string): ValueType {
@@ -95,7 +107,7 @@ function literalDefault(written: string): { type: ValueType; text: string } | un
 
 function defaultIn(description: string): string | undefined {
   const match =
-    /[[(,] ?default(?::|=| is|s to)? ?(?:"([^"]*)"|'([^']*)'|([^\s[\])]+))[\])]/i.exec(description) ??
+    /[[(,] ?default(?::|=| is|s to)? ?(?:"([^"]*)"|'([^']*)'|(?!None\b)([^\s[\]);]+))[\]);]/i.exec(description) ??
     /\b(?:Defaults? to|The default(?: value)? is|Default:) (?:"([^"]*)"|'([^']*)'|([\w./-]*\w))(?:\.(?!\w)|$)/m.exec(
       description,
     );

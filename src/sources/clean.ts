@@ -34,5 +34,9 @@ export function cleanText(text: string): string {
 export const SOFT_BREAK = "\u2010";
 
 function expandTabs(line: string): string {
-  return line.split("\t").reduce((done, piece) => done + " ".repeat(8 - (done.length % 8)) + piece);
+  // Each piece starts at a tab stop, so its own length says how far the next stop is.
+  return line.replace(
+    /([^\t]*)(\t|$)/g,
+    (_, piece: string, tab: string) => piece + (tab && " ".repeat(8 - (piece.length % 8))),
+  );
 }
