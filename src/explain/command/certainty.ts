@@ -21,12 +21,17 @@ const families = perPage(({ sources }) =>
 );
 
 /** Whether its operands are a program and that program's own words, as in `tool [options] PROGRAM [ARGS...]`. */
-export const passesWordsOn = perPage(({ spec }) => {
+export const passesWordsOn = perPage(({ spec, path }) => {
   const at = spec.arguments.findIndex(({ name }) =>
     /^(command|cmd|prog(ram)?|script|utility|executable)\b/i.test(name),
   );
   const [program, rest] = at < 0 ? [] : spec.arguments.slice(at);
-  return spec.subcommands.length === 0 && at === 0 && (!rest || program?.variadic || /^arg/i.test(rest.name));
+  return (
+    path.length === 1 &&
+    spec.subcommands.length === 0 &&
+    at === 0 &&
+    (!rest || program?.variadic || /^arg/i.test(rest.name))
+  );
 });
 
 export function doubtAboutFlag(

@@ -3,7 +3,7 @@ import type { Pack } from "../../config/pack-schema.ts";
 import type { Page } from "../../pages/page.ts";
 import type { Option } from "../../parse/spec.ts";
 import type { Convention } from "../data.ts";
-import { bareLetter, infixOperator, perPage, prefixOperator } from "./help-text.ts";
+import { bareLetter, infixOperator, isShownWithValue, perPage, prefixOperator } from "./help-text.ts";
 
 /** The flags that a command takes, and the ways that it lets them be spelt. */
 export type Grammar = {
@@ -64,9 +64,14 @@ export function matchFlags(grammar: Grammar, word: string, known: number): Match
   if (named) return [{ ...whole, ...named }];
   if (word.startsWith("--")) return [{ ...whole, ...matchAbbreviation(grammar, name) }];
 
-  const attached = matchAttached(grammar, word);
+  const attached = matchAttached(grammar, word) ?? matchLevel(grammar, word);
   if (attached) return [attached];
-  const letters = matchLetters(word, known, 1, (letter) => exactly(grammar, `-${letter}`));
+  const letters = matchLetters(word, known, 1, (letter, next) => {
+    const option = exactly(grammar, `-${letter}`);
+    // In `-f, --follow[=HOW]`, only the long spelling takes the value, so `-fn` is two flags.
+    const isBare = option?.value?.optional && hasFlag(grammar, `-${next}`) && !isShownWithValue(grammar.page, `-${letter}`);
+    return isBare ? { ...option, value: undefined } : option;
+  });
   return isMistypedWord(grammar, name, letters) ? [whole] : letters;
 }
 
@@ -104,8 +109,8 @@ function matchName(grammar: Grammar, name: string): Pick<Match, "option" | "isNe
   const numeric = /^-\d+$/.test(name) && indexOf(page).flags.find((flag) => /^-(<?num(ber)?>?|#|<n>)$/i.test(flag));
   if (numeric) return { option: exactly(grammar, numeric), isComplete: true };
 
-  const opposite = exactly(grammar, name.startsWith("--no-") ? `--${name.slice(5)}` : name.replace(/^--/, "--no-"));
-  if (opposite && (opposite.negatable || convention.negations || takesNegations(page)))
+  const opposite = exactly(grammar, /^-.no-/.test(name) ? name.replace("no-", "") : name.replace(/^--/, "--no-"));
+  if (opposite && (opposite.negatable || convention.negations || !name.startsWith("--") || takesNegations(page)))
     return { option: opposite, isNegated: true };
   const redashed = convention.eitherDash && exactly(grammar, name.startsWith("--") ? name.slice(1) : `-${name}`);
   if (redashed) return { option: redashed };
@@ -141,22 +146,29 @@ function matchAttached(grammar: Grammar, word: string): Match | undefined {
   return undefined;
 }
 
+/** Where flags are words, digits after a letter are its level, as in `-g3`. */
+function matchLevel(grammar: Grammar, word: string): Match | undefined {
+  const flag = word.slice(0, 2);
+  const option = indexOf(grammar.page).hasWords && /^-[a-zA-Z]\d+$/.test(word) ? exactly(grammar, flag) : undefined;
+  return option && { from: 0, to: 2, flag, option, valueAt: 2 };
+}
+
 function matchLetters(
   word: string,
   known: number,
   first: number,
-  find: (letter: string) => Option | undefined,
+  find: (letter: string, next?: string) => Option | undefined,
 ): Match[] {
   const matches: Match[] = [];
   for (let at = first; at < known; at++) {
     const letter = word[at] ?? "";
-    const option = find(letter);
+    const option = find(letter, word[at + 1]);
     const match: Match = { from: at === first ? 0 : at, to: at + 1, flag: first ? `-${letter}` : letter, option };
     const rest = word.slice(at + 1);
     // What follows a letter that the help lacks may well be its value.
     const hasValue = option
       ? option.value || rest.startsWith("=")
-      : !/^[A-Za-z]{0,8}$/.test(rest) || ![...rest].every(find);
+      : !/^[A-Za-z]{0,8}$/.test(rest) || ![...rest].every((one) => find(one));
     matches.push(rest && hasValue ? { ...match, valueAt: at + 1 } : match);
     if (hasValue && (option || rest)) break;
   }

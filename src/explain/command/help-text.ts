@@ -68,6 +68,13 @@ export const termsOf = perPage((page, flag) =>
   ),
 );
 
+/** Whether the help shows a value right after this very spelling, as in `-i[SUFFIX]`. */
+export const isShownWithValue = perPage((page, flag) =>
+  [...termsOf(page, flag).map(({ term }) => term), ...page.spec.usage].some((text) =>
+    text.split(flag).slice(1).some((after) => /^( ?[[<]| [A-Z]{2})(?!-)/.test(after)),
+  ),
+);
+
 export function describeOption(page: Page, option: Option): string {
   return (
     brief(option.description) ||

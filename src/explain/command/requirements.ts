@@ -33,7 +33,7 @@ function faultInValue({ flag, option, value }: GivenOption, { command, isIncompl
   const text = value.text.replace(/^=/, "");
   // The description often allows more than its list or placeholder shows.
   if (mentions(option.description.toLowerCase(), text.toLowerCase()) || /^(help|list|\?)$/.test(text)) return undefined;
-  if (choices && !text.split(",").every((item) => isAmong(item, choices, option))) {
+  if (choices && !text.startsWith("--") && !text.split(",").every((item) => isAmong(item, choices, option))) {
     const suggestion = nearest(text, choices);
     const advice = suggestion ? ` Did you mean ${suggestion}?` : "";
     return {
@@ -90,7 +90,9 @@ function missingArguments(invocation: Invocation): Fault[] {
     return [];
   const forms = formsFor(invocation).map(({ slots }) => slots.filter((one) => one.required));
   const [required = []] = forms.sort((a, b) => a.length - b.length);
-  const missing = required[operands.length];
+  // The manual may show forms that need less than those of the help, and `arguments` takes both into account.
+  const needsAny = page.spec.arguments.some((one) => one.required) || convention.replacesOperand.length > 0;
+  const missing = needsAny ? required[operands.length] : undefined;
   if (!missing || !required.every(({ name }) => /^[A-Za-z][\w:,[\]-]*$/.test(name) && !page.path.includes(name)))
     return [];
   const mayStandIn = ({ option }: GivenOption): boolean =>
