@@ -6,7 +6,7 @@ import { widthOf } from "./width.ts";
 
 type Row = { label: string; text: string };
 /** A line of a script with the lines that continue it. */
-type Block = { start: number; end: number; parts: Part[] };
+type Block = { number: number; start: number; end: number; parts: Part[] };
 
 const MAX_INDENT = 6;
 
@@ -14,17 +14,15 @@ const MAX_INDENT = 6;
 export function renderExplanation({ line, parts, warnings, notices }: Explanation, canvas: Canvas): string {
   const { style } = canvas;
   const blocks = blocksOf(line, parts);
+  const gutter = blocks.length > 1 ? String(blocks.at(-1)?.number).length : 0;
   const shown = blocks.map((block) => {
-    const rows = layOut(
-      rowsOf(
-        block.parts.flatMap((part) => [part, ...(part.alias?.parts ?? [])]),
-        style,
-      ),
-      canvas,
-      blocks.length > 1 ? 2 : 0,
-    );
-    const heading = highlight(line, block, style);
-    return rows.length > 0 ? [heading, ...(blocks.length > 1 ? [] : [""]), ...rows, ""].join("\n") : heading;
+    const expanded = block.parts.flatMap((part) => [part, ...(part.alias?.parts ?? [])]);
+    const rows = layOut(rowsOf(expanded, style), canvas, gutter && gutter + 5);
+    const lines = highlight(line, block, style).split("\n");
+    const heading = gutter
+      ? lines.map((text, row) => `${style.quiet(`${String(block.number + row).padStart(gutter)} │`)} ${text}`)
+      : [...lines, ""];
+    return [...heading, ...rows, ...(rows.length > 0 ? [""] : [])].join("\n");
   });
   const remark = (label: string, { message, line: number }: Remark): string[] =>
     hanging(`${label} ${blocks.length > 1 ? `Line ${number}: ` : ""}${plain(message)}`, canvas);
@@ -71,8 +69,11 @@ function blocksOf(line: string, parts: Part[]): Block[] {
     if (block && isContinued) {
       block.parts.push(part);
       block.end = end;
-    } else
-      blocks.push({ start: part.start - (/[ \t"']*$/.exec(gap.slice(-200))?.[0].length ?? 0), end, parts: [part] });
+    } else {
+      const start = part.start - (/[ \t"']*$/.exec(gap.slice(-200))?.[0].length ?? 0);
+      const number = (block?.number ?? 1) + (line.slice(block?.start ?? 0, start).match(/\r\n?|\n/g)?.length ?? 0);
+      blocks.push({ number, start, end, parts: [part] });
+    }
   }
   return blocks;
 }

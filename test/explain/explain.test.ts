@@ -37,24 +37,24 @@ test("each part stands beside its meaning, under its command", async () => {
 test("a script is shown a line at a time", async () => {
   const input = "# Print all\nfor f in a b; do\n  press -q front \\\n    $f\ndone\n";
   expect((await withTools().user.run(["explain", "-"], { input })).stdout).toMatchInlineSnapshot(`
-    "# Print all
-    for f in a b; do
-      for   Runs its body once for each item of a list.
-        f   The variable that holds each item in turn.
-      in    Starts the list of items.
-        a   An item of the list.
-        b   An item of the list.
-      do    Starts the body of the loop.
+    "1 │ # Print all
+    2 │ for f in a b; do
+          for   Runs its body once for each item of a list.
+            f   The variable that holds each item in turn.
+          in    Starts the list of items.
+            a   An item of the list.
+            b   An item of the list.
+          do    Starts the body of the loop.
 
-      press -q front \\
-        $f
-      press    Print pages from a plate
-        -q     Say less
-        front  PLATE
-        $f     FILE. $f is the value of that variable.
+    3 │   press -q front \\
+    4 │     $f
+          press    Print pages from a plate
+            -q     Say less
+            front  PLATE
+            $f     FILE. $f is the value of that variable.
 
-    done
-      done  Ends the loop.
+    5 │ done
+          done  Ends the loop.
     "
   `);
 });
@@ -135,7 +135,7 @@ test("nothing in a line is run, and an unknown tool is asked for help only with 
   const user = newUser();
   user.tool("mixer", MIXER);
   const script = user.write("cwd/local.sh", `#!/bin/sh\nmixer local\n`, 0o755);
-  const line = `mixer -s $(mixer a) \`mixer b\` <(mixer c); ./local.sh -s; ${script}; sh -c 'mixer d'`;
+  const line = `mixer -s $(mixer a) \`mixer b\` <(mixer c); ./local.sh -s; ${script}; eval 'mixer d'`;
   expect(await user.json(["explain", line])).toMatchObject({ unread: ["mixer"] });
   await user.run(["explain", "--run-help", `${user.bin}/mixer -s`]);
   expect(user.calls()).toEqual([]);

@@ -8,7 +8,7 @@ const helpv = await openShared();
 
 /** By the programs that they need: a right line, and its sketch. */
 const RIGHT: Record<string, [string, string][]> = {
-  "du df wc uniq tail tr ln install date": [
+  "du df wc uniq tail tr ln install date ls diff mktemp sed": [
     ["du -shx --max-depth=1 .", "du: -s -h -x --max-depth =1"],
     ["du -d1 -BM", "du: -d =1 -B =M"],
     ["df -hT -x tmpfs", "df: -h -T -x =tmpfs"],
@@ -17,6 +17,10 @@ const RIGHT: Record<string, [string, string][]> = {
     ["tail -20 log", "tail: --lines"],
     ["tail -fn +3 log", "tail: -f -n =+3"],
     ["tail -n -3 -- -f", "tail: -n =-3"],
+    ["ls -pFl -w80", "ls: -p -F -l -w =80"],
+    ["diff -ur -U 1 a b", "diff: -u -r -U =1"],
+    ["mktemp -p dir -d", "mktemp: -p =dir -d"],
+    ["sed -in p f", "sed: -i =n"],
     ["tr -ds a b", "tr: -d -s"],
     ["ln -sfn a b", "ln: -s -f -n"],
     ["install -Dm755 a b", "install: -D -m =755"],
@@ -95,9 +99,9 @@ const RIGHT: Record<string, [string, string][]> = {
     ["git worktree add -b new dir", "git worktree add: -b =new"],
     ["git diff --stat -- -p", "git diff: --stat"],
     ["git branch --contains", "git branch: --contains"],
-    ["git log -n 3 --graph", "git log: -n =3 --graph"],
+    ["git log -m --skip 3 --graph", "git log: -m --skip =3 --graph"],
     ["git show", ""],
-    ["git bisect run wc -l", "wc: -l"],
+    ["git rebase -x 'wc -l' main", "git rebase: -x wc: -l"],
     ['git "$verb" --anything', "?--anything"],
   ],
   "ssh man": [

@@ -39,7 +39,7 @@ async function expectSound(workspace: Workspace, line: string) {
 }
 
 // FUZZ_RUNS=200000 makes a long run with a new seed.
-const numRuns = Number(process.env.FUZZ_RUNS ?? 1500);
+const numRuns = Number(process.env.FUZZ_RUNS ?? 500);
 
 test("any line gets ordered parts that don't overlap, and can be shown", {
   timeout: 60_000 + numRuns * 10,

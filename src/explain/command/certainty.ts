@@ -75,7 +75,7 @@ export function showsSubcommand({ sources, command }: Page, word: string): boole
   );
 }
 
-/** Whether every place that defines the flag shows it with a value that is not in brackets. */
+/** Whether every text that defines the flag shows it with a value that is not in brackets. */
 export function surelyTakesValue(page: Page, option: Option, flag: string): boolean {
   if (!option.value || option.value.optional || !/\w/.test(option.value.name)) return false;
   if (
@@ -85,9 +85,13 @@ export function surelyTakesValue(page: Page, option: Option, flag: string): bool
   )
     return false;
   const spelling = option.flags.includes(flag) ? flag : (option.flags.at(-1) ?? flag);
-  return termsOf(page, spelling).every(
-    ({ term, text }) =>
-      /[^\s,|=]/.test(term.replace(/\[[^\]]*\]+|(?<![\w<])--?[\w?#-]*/g, "")) ||
-      /\[(string|number|array|choices)/.test(text),
-  );
+  const terms = termsOf(page, spelling);
+  // Later entries of one text, such as notes on standards, name a flag without defining it.
+  return terms
+    .filter(({ source }, index) => source !== terms[index - 1]?.source)
+    .every(
+      ({ term, text }) =>
+        /[^\s,|=]/.test(term.replace(/\[[^\]]*\]+|(?<![\w<])--?[\w?#-]*/g, "")) ||
+        /\[(string|number|array|choices)/.test(text),
+    );
 }

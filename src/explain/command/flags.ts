@@ -3,7 +3,8 @@ import type { Pack } from "../../config/pack-schema.ts";
 import type { Page } from "../../pages/page.ts";
 import type { Option } from "../../parse/spec.ts";
 import type { Convention } from "../data.ts";
-import { bareLetter, infixOperator, isShownWithValue, perPage, prefixOperator } from "./help-text.ts";
+import { bareLetter, infixOperator, perPage, prefixOperator } from "./help-text.ts";
+import { asSpelt, isShownWithValue } from "./spelling.ts";
 
 /** The flags that a command takes, and the ways that it lets them be spelt. */
 export type Grammar = {
@@ -43,7 +44,9 @@ const indexOf = perPage(({ spec }) => {
 });
 
 function exactly({ page, borrowed }: Grammar, flag: string): Option | undefined {
-  return (borrowed && indexOf(borrowed).byFlag.get(flag)) ?? indexOf(page).byFlag.get(flag);
+  const owner = borrowed && indexOf(borrowed).byFlag.has(flag) ? borrowed : page;
+  const option = indexOf(owner).byFlag.get(flag);
+  return option && asSpelt(owner, option, flag);
 }
 
 export function hasFlag(grammar: Grammar, flag: string): boolean {
@@ -69,7 +72,8 @@ export function matchFlags(grammar: Grammar, word: string, known: number): Match
   const letters = matchLetters(word, known, 1, (letter, next) => {
     const option = exactly(grammar, `-${letter}`);
     // In `-f, --follow[=HOW]`, only the long spelling takes the value, so `-fn` is two flags.
-    const isBare = option?.value?.optional && hasFlag(grammar, `-${next}`) && !isShownWithValue(grammar.page, `-${letter}`);
+    const isBare =
+      option?.value?.optional && hasFlag(grammar, `-${next}`) && !isShownWithValue(grammar.page, `-${letter}`);
     return isBare ? { ...option, value: undefined } : option;
   });
   return isMistypedWord(grammar, name, letters) ? [whole] : letters;
@@ -125,8 +129,8 @@ const takesNegations = perPage(({ sources }) =>
 function matchAbbreviation(grammar: Grammar, name: string): Partial<Match> {
   if (!grammar.abbreviations) return {};
   const candidates = indexOf(grammar.page).flags.filter((flag) => flag.startsWith(name));
-  const options = new Set(candidates.map((flag) => exactly(grammar, flag)));
-  if (options.size === 1) return { option: [...options][0] };
+  const options = new Set(candidates.map((flag) => indexOf(grammar.page).byFlag.get(flag)));
+  if (options.size === 1) return { option: exactly(grammar, candidates[0] ?? "") };
   if (options.size > 1) return { candidates };
   if (!name.startsWith("--no-")) return {};
   const { option } = matchAbbreviation(grammar, `--${name.slice(5)}`);

@@ -7,7 +7,8 @@ const LONGEST = 240;
 
 /** The opening sentence, with the next one if the first says little. */
 export function brief(text: string): string {
-  const [paragraph = ""] = text.slice(0, LONGEST * 4).split("\n\n", 1);
+  const paragraphs = text.slice(0, LONGEST * 4).split("\n\n", 2);
+  const paragraph = paragraphs.find((one) => !/^\([^()]*\)$/.test(one)) ?? paragraphs[0] ?? "";
   const [first = "", second = ""] = sentencesOf(paragraph.replace(/\s+/g, " ").trim());
   const chosen = first.length < SHORT && second && second.length < 120 ? `${first} ${second}` : first;
   return chosen.length > LONGEST ? `${chosen.slice(0, LONGEST).replace(/\s+\S*$/, "")}…` : chosen;
@@ -65,13 +66,6 @@ export const sentenceAbout = perPage((page, flag) => {
 export const termsOf = perPage((page, flag) =>
   [page, ...page.inherited].flatMap(({ passages }) =>
     passages.filter(({ flags, text }) => text && flags.includes(flag)),
-  ),
-);
-
-/** Whether the help shows a value right after this very spelling, as in `-i[SUFFIX]`. */
-export const isShownWithValue = perPage((page, flag) =>
-  [...termsOf(page, flag).map(({ term }) => term), ...page.spec.usage].some((text) =>
-    text.split(flag).slice(1).some((after) => /^( ?[[<]| [A-Z]{2})(?!-)/.test(after)),
   ),
 );
 

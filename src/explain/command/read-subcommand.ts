@@ -22,7 +22,7 @@ export async function readSubcommand(reading: Reading, word: Word): Promise<bool
     return true;
   }
   const listed = isKnown(word) ? subcommandOf(grammar, word.text) : undefined;
-  if (!listed && !needsSubcommand(grammar.page)) return false;
+  if (!listed && !needsSubcommand(grammar.page) && !isNamedInData(`${invocation.command} ${word.text}`)) return false;
   if (!listed && !(isKnown(word) && /^\w/.test(word.text))) {
     // An expansion, or a word such as a toolchain's `+nightly`. The subcommand may still follow.
     if (!isKnown(word)) invocation.doubt ??= "The subcommand may come from an expansion.";

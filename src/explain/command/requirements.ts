@@ -11,7 +11,7 @@ type Fault = Pick<Finding, "kind" | "message" | "suggestion">;
 
 /** An option that prints something or supplies the input, after which a command may need nothing more. */
 const CHANGES_MODE =
-  /\b(help|version|usage|licen[cs]e|exit|quit|list|quer(y|ies)|instead|stdin|standard input|from (a |the )?file|all)\b|^(show|display|print|report|read)\b/i;
+  /\b(help|version|usage|licen[cs]e|exit|quit|list|quer(y|ies)|instead|from (stdin|standard input|(a |the )?file)|all)\b|^(show|display|print|report|read)\b/i;
 
 /** Reports values that the help rules out, and what it requires and the command lacks. */
 export function checkRequirements(invocation: Invocation, report: Report): void {
