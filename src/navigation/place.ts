@@ -23,7 +23,7 @@ export function targetAt(page: Page, source: number, line: number): Place {
 }
 
 /** The passages that define an option, and the page that they are on, which may be one that it is inherited from. */
-export function definitionsOf(page: Page, option: Option): { page: Page; passages: PagePassage[] } | undefined {
+function definitionsOf(page: Page, option: Option): { page: Page; passages: PagePassage[] } | undefined {
   // A letter may be shared with another option, so the longest spelling decides.
   for (const flag of option.flags.toSorted((a, b) => b.length - a.length)) {
     const passages = page.passages.filter(({ flags }) => flags.includes(flag));

@@ -10,7 +10,7 @@ import type { PagerExit } from "./state.ts";
 import { update } from "./update.ts";
 import { placeOf, resized, startAt } from "./view.ts";
 
-export type PagerOptions = Pick<Stage, "flags"> & { navigator: Navigator; terminal: Terminal; isColored: boolean };
+type PagerOptions = Pick<Stage, "flags"> & { navigator: Navigator; terminal: Terminal; isColored: boolean };
 
 /** Shows a place full-screen until the user leaves. The trail is left where they ended. */
 export async function runPager(start: Place, options: PagerOptions): Promise<PagerExit> {

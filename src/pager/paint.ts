@@ -5,7 +5,7 @@ import type { Search } from "./state.ts";
 
 type Paint = (text: string) => string;
 /** Later spans are painted over earlier ones. */
-export type Span = { start: number; end: number; paint: Paint };
+type Span = { start: number; end: number; paint: Paint };
 
 const FLAG_OR_PLACEHOLDER = /(?<![\w-])--?(?:\[no-?\])?[\w?#][\w.-]*(?<![.])|<[\w -]+>/g;
 const TERM_PLACEHOLDER = /(?<=[\s=[])(?<!, )[A-Za-z][\w:.|-]*/g;

@@ -29,9 +29,11 @@ export function childRows(children: { name: string; aliases?: string[]; summary:
 }
 
 export function exampleRows(examples: Spec["examples"], { width, style }: Canvas): string[] {
-  return examples.flatMap(({ command, description }) => [
+  return examples.flatMap(({ command, description }, at) => [
+    ...(description && at > 0 ? [""] : []),
     ...(description ? [truncate(`  ${style.quiet(`# ${firstSentence(description)}`)}`, width)] : []),
-    ...indented(command, 2, width),
+    // Never wrapped, so that it can be copied.
+    ...command.split("\n").map((line) => `  ${line}`),
   ]);
 }
 

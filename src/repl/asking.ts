@@ -41,5 +41,5 @@ function takeResults(repl: Repl, reply: Reply): void {
   repl.shown = best;
   const here = repl.navigator.page?.command;
   if (here && best.command !== here)
-    repl.printer.notice(`The best match is in ${best.command}, not ${here}. Enter ${number} to go there.`);
+    repl.printer.notice(`\nThe best match is in ${best.command}, not ${here}. Enter ${number} to go there.`);
 }

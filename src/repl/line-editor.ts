@@ -6,7 +6,7 @@ import { dropControls } from "../sources/clean.ts";
 import { MAX_HISTORY_LINES } from "../store/input-history.ts";
 import type { Terminal } from "../terminal/terminal.ts";
 
-export type Completer = (line: string) => Promise<[candidates: string[], word: string]>;
+type Completer = (line: string) => Promise<[candidates: string[], word: string]>;
 type LineOptions = { prompt: string; history: string[]; complete: Completer };
 
 /** Stands for a line break, since readline edits one line. */

@@ -11,7 +11,7 @@ import { readLine } from "./line-editor.ts";
 import type { Repl } from "./repl-state.ts";
 import { MAX_INPUT_LENGTH, scriptLines, tooLong } from "./script-lines.ts";
 
-export type ReplOptions = Pick<Repl, "navigator" | "printer" | "flags">;
+type ReplOptions = Pick<Repl, "navigator" | "printer" | "flags">;
 
 const WELCOME = "Ask a question, paste a command, or :open a tool. :help lists the rest.";
 

@@ -1,7 +1,7 @@
 import type { Readable, Writable } from "node:stream";
 import { type Key, keyDecoder } from "./keys.ts";
 
-export type Streams = {
+type Streams = {
   stdin: Readable & { setRawMode?: (isRaw: boolean) => unknown };
   stdout: Writable & { columns?: number; rows?: number };
   /** Aborted when the program must end. */

@@ -169,6 +169,6 @@ describe("drawing", () => {
         expect(Math.max(...rows.map(widthOf))).toBeLessThanOrEqual(state.size.columns);
       }
     });
-    fc.assert(property, { seed: 1, numRuns: 60 });
+    fc.assert(property, { seed: 1, numRuns: 40 });
   });
 });

@@ -136,16 +136,17 @@ test("only questions reach the model, and a follow-up carries the turn before it
   expect(server.requests[1].prompt).toMatch(/how to spray fog.*Use `--mist`.*and from the barrel\?/s);
 });
 
-test("with the model on, an explanation ends with its summary", async () => {
+test("a command line goes to the model only with --llm", async () => {
   const user = gardener();
   Object.assign(user.env, (await startModelServer(says("It mists the garden."))).env);
   user.config("[llm]\nenabled = true");
-  const { stdout } = await user.repl(":open garden water", "garden water --mist");
-  expect(stdout).toMatch(/Spray a fine fog over the leaves\n\nIt mists the garden\.\n$/);
+  const { stdout } = await user.repl(":open garden water", "garden water -r", ":explain --llm garden water --mist");
+  expect(stdout).toMatch(/Spray a fine fog over the leaves\n.*It mists the garden\./s);
+  expect(stdout.match(/It mists/g)).toHaveLength(1);
 });
 
 test("says so when the best answer is on another page, and its number goes there", async () => {
   const { stdout, stderr } = await gardener().repl(":open garden water", "tie the sapling to a post", "1", ":flags");
-  expect(stderr).toBe("The best match is in garden plant tree, not garden water. Enter 1 to go there.\n");
+  expect(stderr).toBe("\nThe best match is in garden plant tree, not garden water. Enter 1 to go there.\n");
   expect(stdout).toMatch(/\n {2}--stake {2}Tie the sapling to a post\n$/);
 });
