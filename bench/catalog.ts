@@ -54,7 +54,10 @@ async function measure(shell: Shell, program: string, home: string): Promise<voi
   console.log(`${shell}, ${catalog?.list().length} entries`);
   report("rebuild, beyond the shell's own start", rebuild - start, 1000);
   report("search, the slowest query", Math.max(...searches), 20);
-  report("open the catalog", await medianMs(11, () => openCatalog(workspace)));
+  report(
+    "open the catalog, and search once",
+    await medianMs(11, async () => (await openCatalog(workspace))?.search("push")),
+  );
   report("look up an alias", await medianMs(21, async () => (await openAliases(workspace)).standingFor("tool push")));
   report("look up an alias, with no catalog", withoutCatalog);
 }

@@ -3,7 +3,7 @@ import type { Workspace } from "../pages/workspace.ts";
 import { type Alias, type Shortcut, shortcutsFile } from "./shortcuts-file.ts";
 import { isCurrent } from "./stamps.ts";
 
-export type Expansion = {
+type Expansion = {
   /** The aliases that were followed, the one asked for first. */
   via: Alias[];
   /** What the shell would put in place of the name: `docker compose up`. */

@@ -1,17 +1,18 @@
 import type { Catalog } from "./catalog.ts";
-import type { Definition } from "./entry.ts";
+import type { Entry } from "./entry.ts";
 
 /** The shell code that an entry runs. A key or a completion has some only where it names one of the functions. */
-export function codeOf({ kind, name, definition }: Definition, catalog: Catalog): string | undefined {
+export function codeOf({ kind, name, definition, inactive }: Entry, catalog: Catalog): string | undefined {
   switch (kind) {
     case "alias":
-      return definition;
+      // An explanation expands aliases itself, and would expand `ls='ls -F'` a second time.
+      return definition.split(/\s/)[0] === name && !inactive ? name : definition;
     case "function":
       return bodyOf(definition);
     case "export":
       return `export ${name}="${definition}"`;
     case "binary":
-      return name;
+      return definition;
     default: {
       const called = catalog.list({ kind: "function" }).find((entry) => entry.name === definition);
       return called && bodyOf(called.definition);

@@ -2,6 +2,8 @@ import { dropControls } from "../sources/clean.ts";
 import type { Definition } from "./entry.ts";
 
 const MASK = "********";
+// A shorter value would be found inside ordinary words.
+const MIN_TRACED_LENGTH = 6;
 
 const SECRET_WORD =
   /(token|secret|pass(w(or)?d|phrase)|credential|(api|access|private|secret|license)key)s?$|^(key|pass|pw|pwd|pat|auth|authorization|cookie|salt|dsn|sig|signature|webhook)$|^(bw|op) session\b/;
@@ -35,14 +37,27 @@ const LONG_RUN = /[\w+/-]{24,}={0,2}/g;
 /** The definition as it may be stored, shown and sent: no secret, and no control character. */
 export function masked<Item extends Definition>(item: Item): Item {
   const text = dropControls(item.definition);
-  const isSecret = item.kind === "export" && isSecretName(item.name) && !isHarmless(text);
   return {
     ...item,
     name: dropControls(item.name).replace(/\s/g, " "),
-    definition: isSecret ? MASK : maskSecrets(text),
+    definition: isSecretExport(item) ? MASK : maskSecrets(text),
     description: maskSecrets(dropControls(item.description)),
     ...(item.category && { category: maskSecrets(dropControls(item.category)) }),
   };
+}
+
+/** A live shell has expanded `alias x="tool $TOKEN"`, so each secret that it exports is hidden wherever it stands. */
+export function allMasked(items: Definition[]): Definition[] {
+  const secrets = items
+    .filter((item) => isSecretExport(item) && item.definition.length >= MIN_TRACED_LENGTH)
+    .map(({ definition }) => definition)
+    .sort((a, b) => b.length - a.length);
+  const hide = (text: string): string => secrets.reduce((rest, secret) => rest.replaceAll(secret, MASK), text);
+  return items.map((item) => masked({ ...item, definition: hide(item.definition) }));
+}
+
+function isSecretExport({ kind, name, definition }: Definition): boolean {
+  return kind === "export" && isSecretName(name) && !isHarmless(definition);
 }
 
 /** Hides what looks secret in a piece of shell code, by the name before it or by its own shape. */

@@ -12,7 +12,7 @@ import { save } from "./refresh.ts";
 import { type Snapshot, takeSnapshot } from "./snapshot.ts";
 import { catalogFile, type Stored } from "./store.ts";
 
-export type RebuildOptions = { shell?: Shell; signal?: AbortSignal };
+type RebuildOptions = { shell?: Shell; signal?: AbortSignal };
 
 /** The only place that starts the user's shell. Nothing is replaced until everything has been read. */
 export async function rebuildCatalog(

@@ -5,7 +5,7 @@ import type { Workspace } from "../pages/workspace.ts";
 import { exists, locateProgram, pathFolders } from "../sources/locate.ts";
 import { type RunResult, runConfined } from "../sources/run.ts";
 import { type Definition, keyOf, type Shell } from "./entry.ts";
-import { masked } from "./mask.ts";
+import { allMasked } from "./mask.ts";
 import type { Named } from "./rc/builtins.ts";
 import { RcFiles } from "./rc/files.ts";
 import { readlineBinding } from "./rc/keys.ts";
@@ -46,11 +46,10 @@ export async function takeSnapshot(workspace: Workspace, shell: Shell, signal?: 
   const standard = new Set(readRecords(bare.stdout)?.map(identity));
   const isInherited = ({ kind, name, definition }: Live): boolean =>
     kind === "export" && (SET_BY_THE_SHELL.test(name) || (PASSED_ON.test(name) && env[name] === definition));
+  const added = found.filter((item) => !standard.has(identity(item)) && !isInherited(item));
   const hasBanner = live.stdout.slice(0, live.stdout.indexOf(START)).trim() !== "";
   return {
-    definitions: found
-      .filter((item) => !standard.has(identity(item)) && !isInherited(item))
-      .map((item) => masked({ ...item, description: "", origin: "plugin" })),
+    definitions: allMasked(added.map((item) => ({ ...item, description: "", origin: "plugin" }))),
     path: found.find(({ kind, name }) => kind === "export" && name === "PATH")?.definition,
     notice: hasBanner ? `${shell} printed text as it started, which was left out of the catalog.` : undefined,
   };

@@ -86,6 +86,14 @@ test.each([
   expect(user.calls()).toEqual(["ship --help"]);
 });
 
+test("explain expands an alias of the command's own name once", async () => {
+  const user = userWith("alias ship='ship --fast'");
+  user.tool("ship", SHIP_HELP);
+  await user.rebuild();
+  const { stdout } = await user.run(["catalog", "explain", "ship", "--run-help"]);
+  expect(stdout.match(/skip the checks/g)).toHaveLength(1);
+});
+
 test("explain adds the model's summary where that is on, and sends it no secret", async () => {
   const user = userWith("alias go='ship --token hunter2'");
   const server = await startModelServer(says("It ships."));

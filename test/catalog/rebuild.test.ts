@@ -111,7 +111,7 @@ describe.each(["bash", "zsh"] as const)("the live %s", (shell) => {
 
   live("stores no secret, in files that only the user can read", async () => {
     const user = userOf(
-      "# was PASSWORD=hunter2\nexport A_TOKEN=hunter2\neval 'export B_SECRET=hunter2; f() { t --token hunter2; }'",
+      "# was PASSWORD=hunter2\nexport A_TOKEN=hunter2\nalias t=\"t $A_TOKEN\"\neval 'export B_SECRET=hunter2; f() { t --token hunter2; }'",
     );
     await user.rebuild();
     const folder = join(user.home, ".local/share/helpv");

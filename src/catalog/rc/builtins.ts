@@ -5,7 +5,7 @@ import { keybind, readlineBinding } from "./keys.ts";
 export type Named = Pick<Definition, "kind" | "name" | "definition">;
 
 /** A simple command: its name, and what follows it. */
-export type Call = { name: string; args: readonly CommandArgument[] };
+type Call = { name: string; args: readonly CommandArgument[] };
 
 export function callOf({ name, args }: Command): Call {
   const words = name ? [name, ...args] : [];

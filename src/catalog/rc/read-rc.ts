@@ -7,7 +7,7 @@ import { stampOf, type Watched } from "../stamps.ts";
 import { RcFiles } from "./files.ts";
 import { RcReader } from "./reader.ts";
 
-export type Parsed = { definitions: ParsedDefinition[]; files: string[]; watched: Watched };
+type Parsed = { definitions: ParsedDefinition[]; files: string[]; watched: Watched };
 
 // Each is expanded only when its turn comes, since ~/.zshenv is where ZDOTDIR is set.
 const ZSH_FILES = [

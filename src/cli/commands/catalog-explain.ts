@@ -3,8 +3,7 @@ import type { Filter } from "../../catalog/catalog.ts";
 import { codeOf } from "../../catalog/code.ts";
 import { explain as explainCode } from "../../explain/explain.ts";
 import { renderHeader } from "../../render/catalog.ts";
-import { renderExplanation } from "../../render/explanation.ts";
-import { indented } from "../../render/layout.ts";
+import { renderExplanation, renderSummary } from "../../render/explanation.ts";
 import { withConsent } from "../line-input.ts";
 import type { Handler } from "../session.ts";
 import { catalogOf } from "./catalog.ts";
@@ -34,8 +33,6 @@ export const explain: Handler<Filter & { llm?: boolean; runHelp?: boolean }> = a
           }),
         )
       : undefined;
-  await session.show({ entry, explanation, summary }, ({ width }) =>
-    summary ? ["", ...indented(summary, 0, width)].join("\n") : "",
-  );
+  await session.show({ entry, explanation, summary }, () => (summary ? renderSummary(summary, canvas) : ""));
   return 0;
 };
