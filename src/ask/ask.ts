@@ -4,7 +4,6 @@ import { findHelp } from "./find.ts";
 import type { AskOptions } from "./options.ts";
 import type { Reply } from "./reply.ts";
 
-export type { AskOptions } from "./options.ts";
 export type { Answer, Reply, Turn } from "./reply.ts";
 
 const MAX_ALIASES = 2;

@@ -1,6 +1,6 @@
 // The little of Markdown that a model's answer needs. It imports nothing, so the web page shares it.
 
-export type Block = { kind: "prose"; text: string } | { kind: "code"; language: string; text: string };
+type Block = { kind: "prose"; text: string } | { kind: "code"; language: string; text: string };
 
 /** `[1]`, `[1, 2]` or `[1-3]`, but not an index such as `args[1]`. */
 export const CITATION = /(?<![\w$])\[(\d{1,3}(?:\s*[,–-]\s*\d{1,3})*)\]/g;

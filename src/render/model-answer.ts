@@ -34,19 +34,6 @@ export async function createAnswerPrinter(canvas: Canvas, write: (text: string) 
   };
 }
 
-/** A whole reply at once: the model's answer if there is one, else the offline answer. */
-export async function renderReply(reply: Reply, canvas: Canvas): Promise<string> {
-  const pieces: string[] = [];
-  await (await createAnswerPrinter(canvas, (piece) => pieces.push(piece))).finish(reply);
-  return pieces.join("").trimEnd();
-}
-
-/** A model's summary, as whole lines. */
-export async function renderModelText(markdown: string, canvas: Canvas): Promise<string> {
-  const text = new ModelText(canvas, await loadHighlighter(canvas.style));
-  return (text.push(markdown) + text.end()).trimEnd();
-}
-
 function footer({ reasons, warnings, notices, citations }: Answer, reply: Reply, canvas: Canvas): string {
   const { style, width } = canvas;
   const marks = [

@@ -11,7 +11,7 @@ import { isCallName, runCall } from "./calls.ts";
 import { admit, Refusal, readJson, SECURITY_HEADERS } from "./guard.ts";
 import type { Update } from "./protocol.ts";
 
-export type WebOptions = { port: number; llm: boolean; signal: AbortSignal };
+type WebOptions = { port: number; llm: boolean; signal: AbortSignal };
 
 const FILES = [
   ["/", "index.html", "text/html"],

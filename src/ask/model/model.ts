@@ -19,7 +19,7 @@ export type ProgramModel = { kind: "program"; command: string[] };
 
 export type Model = ServerModel | ProgramModel;
 
-export const HOSTED_URL = "https://api.openai.com/v1";
+const HOSTED_URL = "https://api.openai.com/v1";
 export const HOSTED_MODEL = "gpt-4.1-mini";
 export const SET_UP = "Run `helpv config llm` to set it up.";
 
