@@ -22,14 +22,26 @@ export function parseSettings(text: string, file: string): Settings {
   throw new HelpvError("bad_config", `${place} ${complaint(issue)}.`, EDIT);
 }
 
+/** What comes along when settings are copied from a web page. */
+const PASTING_SLIPS: [sign: RegExp, advice: string][] = [
+  [/[“”‘’]/, "TOML needs straight quotes."],
+  [/\u00a0/, "This line has a non-breaking space, where TOML needs a plain one."],
+  [/^```/, "The Markdown fence is not part of the file."],
+];
+
 function parseToml(text: string, file: string): unknown {
   try {
     return parse(text);
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
     const cause = error.message.split("\n")[0]?.replace("Invalid TOML document: ", "");
-    const quotes = /[“”‘’]/.test(text.split("\n")[error.line - 1] ?? "") ? "TOML needs straight quotes. " : "";
-    throw new HelpvError("bad_config", `${file}:${error.line}:${error.column}: ${cause}.`, quotes + EDIT);
+    const line = text.split("\n")[error.line - 1] ?? "";
+    const slip = PASTING_SLIPS.find(([sign]) => sign.test(line))?.[1];
+    throw new HelpvError(
+      "bad_config",
+      `${file}:${error.line}:${error.column}: ${cause}.`,
+      slip ? `${slip} ${EDIT}` : EDIT,
+    );
   }
 }
 

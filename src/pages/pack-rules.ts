@@ -1,6 +1,6 @@
 // What a pack says about the subcommands that a page lists.
 import { compilePattern } from "../config/regex.ts";
-import type { Spec } from "../parse/spec.ts";
+import type { Spec, Topic } from "../parse/spec.ts";
 import type { PageContent } from "./page.ts";
 import type { Tool } from "./tool.ts";
 
@@ -24,9 +24,15 @@ export function applyPack<Parts extends Pick<PageContent, "spec" | "passages">>(
     });
   return {
     ...parts,
-    spec: { ...spec, subcommands, topics: [...spec.topics, ...topics] },
+    spec: { ...spec, subcommands, topics: withoutPageNames([...spec.topics, ...topics], spec.command) },
     passages: parts.passages.filter(({ subcommand, section }) => !subcommand || !inGroup(pack.hiddenGroups, section)),
   };
+}
+
+/** A manual lists a guide by its page's name, which is the guide's with the tool's in front. */
+function withoutPageNames(topics: Topic[], tool: string): Topic[] {
+  const pageNames = new Set(topics.map(({ name }) => tool + name));
+  return topics.filter(({ name }) => !pageNames.has(name));
 }
 
 /** Of the names that the program's own help lists, those that may be passed back to it. */

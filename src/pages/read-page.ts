@@ -127,7 +127,8 @@ function summaryOf({ tool, path, parent }: PageRequest, parsed: ParsedSource[], 
   if (!parent) return (tool.pack?.builtin ? own : named) || tool.pack?.about || own;
   const { subcommands, topics } = parent.content.spec;
   const listed = [...subcommands, ...topics].find(({ name }) => name === path.at(-1))?.summary;
-  return own && own.length <= MAX_SUMMARY_LENGTH ? own : listed || own;
+  const best = named || own;
+  return best && best.length <= MAX_SUMMARY_LENGTH ? best : listed || best;
 }
 
 /** A manual may describe another version, so only the program's own word counts, unless its help is its manual. */

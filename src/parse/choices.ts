@@ -21,7 +21,7 @@ const LISTS = [
   /\bMust be ("[\w-]+"(?:,? (?:or )?"[\w-]+")+)\./,
   /[[(](?:possible values|choices|options): ([^\])]+)[\])]/i,
   /\((("[\w.-]+"(?:, ?|\|))+"[\w.-]+")\)/,
-  /\b(?:one of|(?:valid|allowed|possible|supported|accepted) (?:values|options|choices)(?: are)?):? \(?((?:[^.()]|\.(?=\w))+)(?:[.)]|$)/i,
+  /\b(?:one of|choices are|(?:valid|allowed|possible|supported|accepted) (?:values|options|choices)(?: are)?):? \(?((?:[^.()]|\.(?=\w))+)(?:[.)]|\(default|$)/i,
 ];
 const QUOTED_LIST = /\b([A-Z]{3,}) (?:is|can be) ((?:'[\w-]+',? (?:or )?)+'[\w-]+')(?:\.|$)/m;
 

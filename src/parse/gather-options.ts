@@ -38,10 +38,24 @@ export function gatherOptions({ rows, paragraphs, usage, blocks, isNested }: Opt
     set.addIfNew({ ...option, description: inParagraphs.get(option.flags[0])?.description ?? "" });
   for (const { term, description } of paragraphs) set.addIfNew(toOption(term, description));
 
+  if (rows.filter(({ term }) => term.value).length * 10 < rows.length) fillValuesFromUsage(set.options, usage);
+
   const demanded = demandedByUsage(usage, set.options);
   return set.options.map((option) =>
     option.value && option.flags.some((flag) => demanded.has(flag)) ? { ...option, required: true } : option,
   );
+}
+
+/** Where the rows leave out their placeholders, `[-t=release]` in the usage is all that shows a value. */
+function fillValuesFromUsage(options: Option[], usage: string[]): void {
+  const shown = usage.flatMap((form) => form.match(/\[--?\w[\w-]*[= ][\w<][\w<>-]*\]/g) ?? []);
+  const values = new Map(
+    shown.flatMap((piece) => optionsInUsage(piece, () => true)).map(({ flags, value }) => [flags[0], value]),
+  );
+  for (const option of options) {
+    const value = option.flags.map((flag) => values.get(flag)).find(Boolean);
+    if (value) option.value ??= value;
+  }
 }
 
 /** An options section may be written like a usage line: `[-S|--save] [--omit <type>]`. */

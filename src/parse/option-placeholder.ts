@@ -10,7 +10,7 @@ export const MARK = / +(?:[:=–—]|--?) +|: +|:$| {2,}| (?=\[default: )/y;
 export const NOTE =
   / +(\((?:boolean|string|list|int|integer|long|double|float|structure|map|timestamp|blob)\)|\((?:bool|inte|struc|time)[-‐]$|\[(?:Required|Preview|Deprecated|Experimental)\])/y;
 
-const PLACEHOLDER = /^(?:[<[{(].*[>\]})]\S*|[A-Z][A-Z0-9_]+(?![a-z]).*|[A-Z]|\.\.\.|\w+(?:\|\w+)+)$/;
+const PLACEHOLDER = /^(?:[<[{(].*[>\]})]\S*|[A-Z][A-Z0-9_]+(?![a-z]).*|[A-Z#]|\.\.\.|\w+(?:\|\w+)+)$/;
 const REMARK = /^\([A-Za-z]+ |^\(default|^\([A-Z][a-z]+\)|^\([A-Z]{5,}\)|^[AI]$/;
 const ATTACHED = /[=[<{#]|[,:][<[{]|:\w/y;
 /** Boxed help gives the placeholder a column of its own. */
@@ -19,6 +19,8 @@ const IN_OWN_COLUMN = / {2,}(?:[A-Z][A-Z_]+(?: RANGE)?(?: \[[^\]]*\])?|<[^>]+>|\
 const SIGNED = /(?<=(?:^| )-[a-z]{4,}) [-+][a-z]{1,4}(?= {2}|$)/y;
 /** An equals sign with the description straight after it. */
 const BARE_EQUALS = /=(?= +[A-Z][a-z]| {2})/y;
+/** Above a description, one compound word is a placeholder even after two spaces. */
+const AFTER_STRAY_SPACE = / {2}[a-z]+[-_][a-z_-]+$/y;
 const MAX_PLAIN_WORDS = 3;
 
 export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
@@ -29,7 +31,8 @@ export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecAr
 /** `start` is the end of the flag's name, which is also the result if there is no placeholder. */
 export function placeholderEnd(row: string, start: number, hasBody: boolean): number {
   const whole = matchAt(SIGNED, row, start) ?? matchAt(BARE_EQUALS, row, start) ?? matchAt(IN_OWN_COLUMN, row, start);
-  if (whole) return start + whole[0].length;
+  const known = whole ?? (hasBody ? matchAt(AFTER_STRAY_SPACE, row, start) : null);
+  if (known) return start + known[0].length;
   return separateWordsEnd(row, matchAt(ATTACHED, row, start) ? wordEnd(row, start) : start, hasBody);
 }
 
@@ -49,7 +52,9 @@ function separateWordsEnd(row: string, start: number, hasBody: boolean): number 
 }
 
 function readsAsProse(word: string, following: string): boolean {
-  return /[a-z]{2}[.;]$|^[A-Z][a-z]+s$|^\(\w+ /.test(word) || (/^[A-Z][a-z]+$/.test(word) && /^ [a-z]/.test(following));
+  return (
+    /[a-z]{2}[.;]$|^[A-Z][a-z]+s$|^\(\w+( |$)/.test(word) || (/^[A-Z][a-z]+$/.test(word) && /^ [a-z]/.test(following))
+  );
 }
 
 function endsTerm(row: string, at: number): boolean {

@@ -30,8 +30,14 @@ export function findOptionEntries(outline: Outline, taken: Set<number>): OptionE
 /** `expr1 -o expr2`: its operands are no values. */
 const INFIX_OPERATOR = /^[A-Za-z]+1 (-[a-z]+) [A-Za-z]+2( {2}.*|)$/;
 
+/** `[-s speed]`, written as the synopsis has it. */
+const BRACKETED_TERM = /^\[(-\w(?: \w+)?)\](?=$| +[A-Z])/;
+
 function readRow(lines: Line[], line: Line): Row | undefined {
-  const text = line.text.replace(/^[•o] +(?=-[^:]*:)/, "").replace(INFIX_OPERATOR, "$1$2");
+  const text = line.text
+    .replace(BRACKETED_TERM, "$1")
+    .replace(/^[•o] +(?=-[^:]*:)/, "")
+    .replace(INFIX_OPERATOR, "$1$2");
   if (!/^[-+]/.test(text) || text.endsWith(" \\")) return undefined;
   const next = nextFilled(lines, line.index);
   const isNextRow = next && next.indent <= line.indent + 4 && /^--?\w\S*( \S+)?( {2}|$)/.test(next.text);

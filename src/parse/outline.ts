@@ -76,7 +76,7 @@ function manualLevel({ indent, text }: Line, bodyIndent: number): 1 | 2 | undefi
 function helpLevel(lines: Line[], { index, indent, text }: Line): 1 | undefined {
   const next = nextFilled(lines, index);
   if (text.startsWith("==> ")) return 1;
-  if (!next || text.length > 90 || /\S {2,}\S|^(usage|or)\b:? +(?!of )\S|^[[<$#]/i.test(text)) return undefined;
+  if (!next || text.length > 90 || /\S {2,}\S|^(usage|syntax|or)\b:? +(?!of )\S|^[[<$#]/i.test(text)) return undefined;
   const isKnown = kindOf(text.replace(/:$/, "")) !== "other" && text.split(" ").length <= 3;
   const opens = startsParagraph(lines, index);
   if (text.endsWith(":")) {

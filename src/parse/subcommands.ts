@@ -12,7 +12,7 @@ import { blocksIn } from "./definitions.ts";
 import type { ParseOptions } from "./document.ts";
 import { linesIn, type Outline, type Region } from "./outline.ts";
 import type { Subcommand } from "./spec.ts";
-import { afterCommand, isOptionPiece, literalWords } from "./syntax.ts";
+import { afterCommand, isOptionPiece, literalWords, MANY_WORDS } from "./syntax.ts";
 
 const COMMAND_SLOT =
   /^\W*(sub-?)?(command|cmd|action|verb|operation|group|service|object)s?(\W*$| [[<])|^\{[\w-]+(\s*[,|]\s*[\w-]+)+/i;
@@ -141,7 +141,10 @@ export function subcommandsInUsage(usage: string[], path: string[]): Subcommand[
   const forms = usage.filter((form) => form.startsWith(path.join(" "))).map((form) => afterCommand(form, path));
   const names = new Set(forms.flatMap((pieces) => literalWords(pieces)));
   const marksPlaceholders = forms.filter((pieces) => pieces.some((piece) => /<\w|\b[A-Z]{3}/.test(piece))).length > 1;
-  return names.size > 1 && marksPlaceholders ? [...names].map((name) => ({ name, aliases: [], summary: "" })) : [];
+  const listsWords = forms.some(([first = ""]) => MANY_WORDS.test(first));
+  return names.size > 1 && (marksPlaceholders || listsWords)
+    ? [...names].map((name) => ({ name, aliases: [], summary: "" }))
+    : [];
 }
 
 function matchPatterns(outline: Outline, { patterns = [] }: ParseOptions): CommandEntry[] {

@@ -7,7 +7,7 @@ const MAX_BRACKET_LENGTH = 600;
 export function closerOf(text: string, start: number): number {
   const opener = text[start] ?? "";
   const closer = CLOSERS[opener];
-  if (!closer) return -1;
+  if (!closer || !text.slice(start + 1, start + MAX_BRACKET_LENGTH).includes(closer)) return -1;
   let depth = 1;
   for (let at = start + 1; at < Math.min(text.length, start + MAX_BRACKET_LENGTH); at++) {
     if (text[at] === closer && --depth === 0) return at;
@@ -43,10 +43,13 @@ export function isOptionPiece(piece: string): boolean {
   return /^[[({< ]*(?:[-+]|(?:\.\.\.)?(?:(?:global|general|common)[ _-])?(?:options?|flags?|opts)\b)/i.test(piece);
 }
 
+/** Two or three words in square brackets are more often the values of one argument. */
+export const MANY_WORDS = /^\[[a-z-]+(\|[a-z-]+){4,}\]$/;
+
 /** The words of a form that are typed as they stand, if it starts with such a word or a choice of them. */
 export function literalWords(pieces: string[]): string[] {
   const first = pieces.find((piece) => !(piece.startsWith("[") && isOptionPiece(piece))) ?? "";
-  const isGroup = /^[{(]/.test(first) && closerOf(first, 0) === first.length - 1;
+  const isGroup = (/^[{(]/.test(first) || MANY_WORDS.test(first)) && closerOf(first, 0) === first.length - 1;
   const inner = isGroup ? first.slice(1, -1) : first;
   const alternatives = piecesOf(inner, "|").flatMap((one) => (isGroup ? piecesOf(one, ",") : [one]));
   return alternatives.flatMap(

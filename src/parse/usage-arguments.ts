@@ -9,7 +9,12 @@ const MAX_NESTING = 6;
 /** The positional arguments of the first form. One is required only if every form requires as many. */
 export function argumentsInUsage(forms: string[], path: string[]): Argument[] {
   const [first = [], ...others] = forms.map((form) => positionals(afterCommand(form, path), true, 0));
-  return requiringNoMoreThan(first, others);
+  const variadic = new Set(others.flat().flatMap((argument) => (argument.variadic ? [argument.name] : [])));
+  const widened = first.map((argument) => ({
+    ...argument,
+    variadic: argument.variadic || variadic.has(argument.name),
+  }));
+  return requiringNoMoreThan(widened, others);
 }
 
 export function requiringNoMoreThan(list: Argument[], others: Argument[][]): Argument[] {

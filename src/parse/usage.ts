@@ -4,7 +4,7 @@ import { linesIn, type Outline, type Region } from "./outline.ts";
 /** One way to call the command, unwrapped. `first` and `last` are line indexes. */
 export type UsageForm = { text: string; first: number; last: number };
 
-const USAGE_LABEL = /^usage\b:? +(?!of )(?=\S)/i;
+const USAGE_LABEL = /^(?:usage\b:?|syntax:) +(?!of )(?=\S)/i;
 const OR_LABEL = /^or:? +/i;
 const SENTENCE = /^[^[<]{0,200}?( [a-z]+,?){6}.*[a-z)]\.$/;
 const PROSE = /^[A-Z][a-z]|\S {2}|[a-z][.,]$|^(?:[a-z]+ ){5}/;
@@ -31,7 +31,7 @@ type Place = { outline: Outline; region: Region; tool: string; forms: UsageForm[
 function roleOf(line: Line, { outline, region, tool, forms }: Place): "start" | "continuation" | undefined {
   const { text, index } = line;
   const { isManual } = outline;
-  if (!USAGE_LABEL.test(text) && (text.endsWith(":") || (isManual && SENTENCE.test(text)))) return undefined;
+  if (!USAGE_LABEL.test(text) && (/^# |:$/.test(text) || (isManual && SENTENCE.test(text)))) return undefined;
   const open = forms.at(-1);
   const isAdjacent = open?.last === index - 1 && open.text.length < MAX_FORM_LENGTH;
   const inSection = region.kind === "usage" && !/^alias(es)?:|^(where +)?[\w-]+ :=/.test(text);

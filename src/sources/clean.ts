@@ -35,8 +35,8 @@ export const SOFT_BREAK = "\u2010";
 
 function expandTabs(line: string): string {
   // Each piece starts at a tab stop, so its own length says how far the next stop is.
-  return line.replace(
-    /([^\t]*)(\t|$)/g,
-    (_, piece: string, tab: string) => piece + (tab && " ".repeat(8 - (piece.length % 8))),
-  );
+  return line
+    .split("\t")
+    .map((piece) => piece.padEnd(piece.length + 8 - (piece.length % 8)))
+    .join("");
 }

@@ -47,6 +47,8 @@ test.each([
   ['\n[tools.tea]\nhelp_flags = "-h"', ":3: tools.tea.help_flags must be a list", "helpv config edit"],
   ["[tools.tea]\ntimeout = 0", ":2: tools.tea.timeout must be >0", "helpv config edit"],
   ["[colours]", ":1: colours is not a setting.", "The settings here are"],
+  ["[tools.tea]\ntimeout =\u00a01", ":2:", "non-breaking space"],
+  ["```toml\n[keys]", ":1:", "Markdown fence"],
   ["version = 2", ":1: version must be 1", "helpv config edit"],
   ["[tools.tea\n", ":1:", "helpv config edit"],
   ["[tools.tea]\nhelp_flags = [“-h”]", ":2:", "straight quotes"],

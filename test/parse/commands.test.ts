@@ -32,6 +32,7 @@ test.each([
     "Usage: tea [command]\n\nBrewing:\n      pour   Pour it\n   s, steep  Steep it",
     ["pour: Pour it", "steep, s: Steep it"],
   ],
+  ["a long choice of words", "usage: tea [boil|steep|stir|pour|sip]", ["boil", "steep", "stir", "pour", "sip"]],
   ["bullets", "Usage: tea [command]\n\nCommands:\n  - pour\n  - steep", ["pour", "steep"]],
   [
     "a list with commas",
@@ -76,6 +77,7 @@ test.each([
 test.each([
   ["tea [OPTION]... SOURCE... DEST", ["SOURCE...", "DEST"]],
   ["tea [-f file] [--] <pot> [<cup>...]", ["pot", "[cup]..."]],
+  ["tea POT CUP\n       tea POT... TRAY", ["POT...", "CUP"]],
   ["tea pot1 [pot2 ...]", ["pot1..."]],
   ["tea [(-o|--output=)json|yaml] POT", ["POT"]],
   ["tea [(-m | --message) <text>] [<pot>]", ["[pot]"]],

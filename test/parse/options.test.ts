@@ -14,6 +14,9 @@ test.each([
   ["-#  Show a bar", "-#"],
   ["-?  Show help", "-?"],
   ["-1  One a line", "-1"],
+  ["-p, --processes #  How many", "-p, --processes <#:number>"],
+  ["[-s speed]\n        How fast", "-s <speed>"],
+  ["--key  key-number\n          Use this one", "--key <key-number>"],
   ["--http1.1  An older protocol", "--http1.1"],
   ["-p, p, --pot <N>  Which pot", "-p, --pot <N:number>"],
   ["-a  ....  --all  Everything", "-a, --all"],
@@ -95,4 +98,9 @@ test.each([
   ["a plain hyphen", "  -f, --force  Overwrite the desti-\n               nation"],
 ])("text with %s reads as clean text does", (_, rows) => {
   expect(optionsOf(rows)).toEqual(optionsOf(CLEAN));
+});
+
+test("where no row has a placeholder, the usage supplies the values", () => {
+  const help = "Usage: tea [-q] [-t=shelf] POT\n\nOptions:\n  -q, --quiet   Say less\n  -t, --target  Which shelf";
+  expect(parseHelp(help).options.map(optionLine)).toEqual(["-q, --quiet", "-t, --target <shelf>"]);
 });

@@ -15,7 +15,7 @@ const pattern = v.pipe(
   v.string(),
   v.check((source) => {
     try {
-      return Boolean(compilePattern(source));
+      return source !== "" && Boolean(compilePattern(source));
     } catch {
       return false;
     }
