@@ -15,20 +15,24 @@ type Span = { first: number; last: number };
 /** `description` stands beside the command or hangs below it. `before` and `after` are the paragraphs around it. */
 type Call = Span & Example & { before?: Span; after?: Span };
 
+const MAX_SHARED_LINES = 12;
+
 function examplesIn(outline: Outline, region: Region, tool: string, taken: Set<number>): ExampleEntry[] {
   const { lines } = outline;
   const calls = callsIn(outline, region, tool, taken);
   // A section that opens with a command and closes with prose describes each command after showing it.
   const describesAfter = !calls[0]?.before && Boolean(calls.at(-1)?.after);
-  let previous: ExampleEntry | undefined;
+  let shared: { lead: Span | undefined; last: number } | undefined;
   return calls.map(({ before, after, ...call }) => {
-    const prose = call.description ? undefined : describesAfter ? after : before;
     // Commands on neighbouring lines share what is said above the first.
-    const shared = !describesAfter && previous?.last === call.first - 1 ? previous.description : "";
-    const said = prose ? textOf(lines, prose.first, prose.last).replace(/(^| )(?:#+|•) +/g, "$1") : shared;
-    const [first, last] = [Math.min(call.first, prose?.first ?? Infinity), Math.max(call.last, prose?.last ?? 0)];
-    previous = { command: call.command, description: call.description || said, region, first, last };
-    return previous;
+    const isNeighbour = shared?.last === call.first - 1 && call.first - (shared.lead?.first ?? 0) < MAX_SHARED_LINES;
+    const lead = before ?? (isNeighbour ? shared?.lead : undefined);
+    shared = { lead, last: call.last };
+    const prose = call.description ? undefined : describesAfter ? after : lead;
+    if (!prose) return { ...call, region };
+    const description = textOf(lines, prose.first, prose.last).replace(/(^| )(?:#+|•) +/g, "$1");
+    const [first, last] = [Math.min(call.first, prose.first), Math.max(call.last, prose.last)];
+    return { command: call.command, description, region, first, last };
   });
 }
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { parseHelp } from "../../src/parse/parse.ts";
+import { parseDocument, parseHelp } from "../../src/parse/parse.ts";
 import { argumentLine, reading, subcommandLine } from "./notation.ts";
 
 const manual = (synopsis: string, body: string) =>
@@ -99,6 +99,17 @@ test.each([
 ])("an example's description may stand %s it", (_, body) => {
   const { examples } = reading(parseHelp(manual("tea POT", `EXAMPLES\n${body}`), "tea"));
   expect(examples).toEqual(["tea a # Brew one:", "tea b # Brew two:"]);
+});
+
+test("neighbouring examples share a lead, which their lines include, but not what hangs below one", () => {
+  const text = "Examples:\n  # Brew it\n  tea a\n  tea b\n\n  tea c\n      Pour it\n  tea d";
+  const { passages } = parseDocument(text, { path: ["tea"] });
+  expect(passages.map(({ term, text, startLine, endLine }) => [term, text, startLine, endLine])).toEqual([
+    ["tea a", "Brew it", 2, 3],
+    ["tea b", "Brew it", 2, 4],
+    ["tea c", "Pour it", 6, 7],
+    ["tea d", "", 8, 8],
+  ]);
 });
 
 test("an environment section ties a variable to the option that it sets", () => {
