@@ -112,6 +112,7 @@ export type Convention = v.InferOutput<typeof conventionSchema>;
 export type WarningRule = v.InferOutput<typeof warningSchema>;
 type Entry = { commands?: string[] };
 
+const MAX_REMEMBERED = 2000;
 const files = new Map<string, unknown>();
 
 function read<Content>(name: string): Content {
@@ -120,26 +121,34 @@ function read<Content>(name: string): Content {
   return files.get(name) as Content;
 }
 
-/** `git *` stands for git's subcommands, and `python*` for every name that starts so. */
-function entriesFor(file: string, command: string): Entry[] {
-  const covers = (name: string): boolean =>
-    name === command || (name.endsWith("*") && command.startsWith(name.slice(0, -1)));
-  return read<Entry[]>(file).filter(({ commands }) => commands?.some(covers));
+/**
+ * Makes a look-up of the entries that cover a command, which remembers its answers.
+ * `git *` stands for git's subcommands, and `python*` for every name that starts so.
+ */
+function lookUp<Result>(file: string, parse: (entries: Entry[]) => Result): (command: string) => Result {
+  const known = new Map<string, Result>();
+  return (command) => {
+    if (known.size > MAX_REMEMBERED) known.clear();
+    if (!known.has(command)) {
+      const covers = (name: string): boolean =>
+        name === command || (name.endsWith("*") && command.startsWith(name.slice(0, -1)));
+      known.set(command, parse(read<Entry[]>(file).filter(({ commands }) => commands?.some(covers))));
+    }
+    return known.get(command) as Result;
+  };
 }
 
-export function wrapperOf(command: string): Wrapper | undefined {
-  const [entry] = entriesFor("wrappers", command);
-  return entry && v.parse(wrapperSchema, entry);
-}
+export const wrapperOf = lookUp("wrappers", ([entry]): Wrapper | undefined => entry && v.parse(wrapperSchema, entry));
 
 /** Where several entries cover a command, later ones add to earlier ones. */
-export function conventionOf(command: string): Convention {
-  return v.parse(conventionSchema, Object.assign({}, ...entriesFor("conventions", command)));
-}
+export const conventionOf = lookUp(
+  "conventions",
+  (entries): Convention => v.parse(conventionSchema, Object.assign({}, ...entries)),
+);
 
-export function warningsFor(command: string): WarningRule[] {
-  return entriesFor("warnings", command).map((entry) => v.parse(warningSchema, entry));
-}
+export const warningsFor = lookUp("warnings", (entries): WarningRule[] =>
+  entries.map((entry) => v.parse(warningSchema, entry)),
+);
 
 export function redirectWarnings(): WarningRule[] {
   return read<Entry[]>("warnings")

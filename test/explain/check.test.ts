@@ -32,6 +32,9 @@ test.for([
   "shop order --help",
   "xargs press -n {} a",
   "press -- --qiuet -z",
+  "press a < pages",
+  "shop order -h",
+  "shop a=b order --customer a",
 ])("%s is right", async (line) => {
   expect(await withTools().check(line)).toMatchObject({ valid: true, problems: [] });
 });

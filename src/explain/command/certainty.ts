@@ -34,20 +34,34 @@ export const passesWordsOn = perPage(({ spec, path }) => {
   );
 });
 
-export function doubtAboutFlag(
-  { page, convention }: Grammar,
-  flag: string,
-  suggestion: string | undefined,
-): string | undefined {
+const BRIEF_MANUAL = "Only its man page was read, which may not list everything.";
+
+function isFromManualAlone({ page, pack }: Grammar): boolean {
+  return !pack && page.sources.every(({ kind }) => kind === "manual");
+}
+
+export function isCustomary(flag: string): boolean {
+  return /^(-h|-\?|--?help|--?version|--usage)$/.test(flag);
+}
+
+export function doubtAboutSubcommand(grammar: Grammar, suggestion: string | undefined): string | undefined {
+  return !suggestion && isFromManualAlone(grammar) ? BRIEF_MANUAL : undefined;
+}
+
+export function doubtAboutFlag(grammar: Grammar, flag: string, suggestion: string | undefined): string | undefined {
+  const { page, convention } = grammar;
   if (mentionedFlags(page).has(flag)) return "Its help does mention it.";
   if (/^-[^A-Za-z]?$|^-\d/.test(flag)) return "It may be a number or a modifier.";
   if (families(page).some((start) => flag.startsWith(start)))
     return "Its help names a family of options that start so.";
-  if (/^(-h|-\?|--?help|--?version|--usage)$/.test(flag)) return "Many tools take it without saying so.";
+  if (isCustomary(flag)) return "Many tools take it without saying so.";
   const described = page.spec.options.filter(({ description }) => description);
   if (described.length < 2) return "Its help lists few options.";
   const isSlip = flag.startsWith("--") && suggestion && !suggestion.startsWith(flag) && !flag.startsWith(suggestion);
   if ((convention.openFlags || hasGaps(page)) && !isSlip) return "It takes more options than its help lists.";
+  if (!suggestion && isFromManualAlone(grammar) && (page.isInline || described.length < 10)) return BRIEF_MANUAL;
+  if (!suggestion && page.passages.some(({ term }) => term === "-*"))
+    return "Its help stands a pattern in for some options.";
   if (suggestion === flag.slice(1) && !described.some(({ flags }) => flags.some((one) => one.startsWith("--"))))
     return "It may take two dashes for one.";
   return undefined;

@@ -1,6 +1,7 @@
 import { wording } from "../data.ts";
 import { isKnown, type Word } from "../shell/word.ts";
 import { join, standIn } from "../traced.ts";
+import { isCustomary } from "./certainty.ts";
 import { type Grammar, hasFlag, type Match, matchBareLetters, matchFlags } from "./flags.ts";
 import { giveKnown, giveUndocumented, giveUnknown, takeValue } from "./give-option.ts";
 import { brief, infixOperator, prefixOperator } from "./help-text.ts";
@@ -86,7 +87,8 @@ function readFlags(reading: Reading, word: Word): void {
     matches: matchFlags(grammar, word.text, word.known),
   }));
   const resolved = attempts.find(({ matches }) => matches.every(({ option }) => option));
-  const isMisplaced = resolved && resolved.grammar !== own && resolved.grammar.convention.strictOrder;
+  const isMisplaced =
+    resolved && resolved.grammar !== own && resolved.grammar.convention.strictOrder && !isCustomary(word.text);
   const chosen = resolved && !isMisplaced ? resolved : own && attempts[0];
   if (chosen) {
     addMatches(reading, chosen.grammar, word, chosen.matches, isMisplaced ? resolved.grammar.page.command : undefined);

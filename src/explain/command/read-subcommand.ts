@@ -3,7 +3,7 @@ import type { Subcommand } from "../../parse/spec.ts";
 import { locateProgram } from "../../sources/locate.ts";
 import { isNamedInData, wording } from "../data.ts";
 import { isKnown, type Word } from "../shell/word.ts";
-import { needsSubcommand, showsSubcommand } from "./certainty.ts";
+import { doubtAboutSubcommand, needsSubcommand, showsSubcommand } from "./certainty.ts";
 import type { Grammar } from "./flags.ts";
 import { brief, sentences } from "./help-text.ts";
 import type { Reading } from "./reading.ts";
@@ -23,8 +23,8 @@ export async function readSubcommand(reading: Reading, word: Word): Promise<bool
   }
   const listed = isKnown(word) ? subcommandOf(grammar, word.text) : undefined;
   if (!listed && !needsSubcommand(grammar.page) && !isNamedInData(`${invocation.command} ${word.text}`)) return false;
-  if (!listed && !(isKnown(word) && /^\w/.test(word.text))) {
-    // An expansion, or a word such as a toolchain's `+nightly`. The subcommand may still follow.
+  if (!listed && !(isKnown(word) && /^\w[\w:.+-]*$/.test(word.text))) {
+    // An expansion, a setting, or a word such as a toolchain's `+nightly`. The subcommand may still follow.
     if (!isKnown(word)) invocation.doubt ??= "The subcommand may come from an expansion.";
     reading.add(word.span, { role: "operand", description: word.note });
     return true;
@@ -53,11 +53,12 @@ function subcommandOf({ page, convention }: Grammar, word: string): Subcommand |
   );
 }
 
-function reportUnlisted(reading: Reading, { page, pack }: Grammar, { text, span }: Word): void {
+function reportUnlisted(reading: Reading, grammar: Grammar, { text, span }: Word): void {
+  const { page, pack } = grammar;
   const { report, workspace } = reading.tools;
   const { command, options } = reading.invocation;
   const isElsewhere =
-    text === "help" ||
+    /^help$|\w--\w/.test(text) ||
     (pack?.runsTasks && page.path.length === 1) ||
     isNamedInData(`${command} ${text}`) ||
     locateProgram([...page.path, text].join("-"), workspace.env) ||
@@ -79,6 +80,6 @@ function reportUnlisted(reading: Reading, { page, pack }: Grammar, { text, span 
     kind: "unknown_subcommand",
     message: sentences(`The help of ${command} has no subcommand ${text}.`, advice),
     suggestion,
-    doubt: mayBeValue ? "It may belong to an option before it." : undefined,
+    doubt: mayBeValue ? "It may belong to an option before it." : doubtAboutSubcommand(grammar, suggestion),
   });
 }

@@ -85,7 +85,7 @@ function missingOptions(invocation: Invocation): Fault[] {
 }
 
 function missingArguments(invocation: Invocation): Fault[] {
-  const { page, command, operands, options, inner, convention } = invocation;
+  const { page, command, operands, options, inner, convention, call } = invocation;
   if (!page || inner.length > 0 || page.spec.subcommands.length > 0 || convention.expression || convention.openFlags)
     return [];
   const forms = formsFor(invocation).map(({ slots }) => slots.filter((one) => one.required));
@@ -104,6 +104,11 @@ function missingArguments(invocation: Invocation): Fault[] {
     ),
   );
   const mayBeOption = options.length > 0 && /command|action|operation|mode|expr/i.test(missing.name);
-  if (mayBeOption || options.some(mayStandIn) || (readsInput && missing.type === "path")) return [];
+  if (
+    mayBeOption ||
+    options.some(mayStandIn) ||
+    ((readsInput || call.hasInput) && /file|path|input/i.test(`${missing.name} ${missing.type}`))
+  )
+    return [];
   return [{ kind: "missing_argument", message: `${command} needs the argument ${missing.name}.` }];
 }

@@ -30,6 +30,8 @@ export type Call = Level & {
   words: Word[];
   /** The command before it in a pipeline. */
   pipedFrom?: Call;
+  /** Its input comes from a pipe or a redirection. */
+  hasInput: boolean;
   /** The commands substituted into its words. */
   substituted: Call[];
 };
@@ -201,7 +203,8 @@ class SyntaxReader {
       ? [this.#readWord(node.name, level), ...node.args.map((one) => this.#readWord(one, inner))]
       : [];
     for (const redirection of node.redirects) this.#readRedirection(redirection, node.name ? inner : level);
-    const call = { ...level, words: [...leading, ...words], pipedFrom, substituted: calls.slice(firstInner) };
+    const hasInput = Boolean(pipedFrom) || node.redirects.some(({ operator }) => operator.startsWith("<"));
+    const call = { ...level, words: [...leading, ...words], pipedFrom, hasInput, substituted: calls.slice(firstInner) };
     if (call.words.length > 0) calls.push(call);
     return call;
   }
