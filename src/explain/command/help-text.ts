@@ -2,7 +2,7 @@ import type { Page } from "../../pages/page.ts";
 import { sentencesOf } from "../../parse/sentences.ts";
 import type { Option } from "../../parse/spec.ts";
 
-const SHORT = 40;
+const SHORT = 25;
 const LONGEST = 240;
 
 /** The opening sentence, with the next one if the first says little. */

@@ -75,7 +75,8 @@ export function reportOperands(reading: Reading): void {
 }
 
 function describeSlot(page: Page | undefined, slot: Argument | undefined, word: string): string {
-  if (word.startsWith("+")) return /\+[A-Z]{2,}/.exec(page?.spec.usage.join(" ") ?? "")?.[0] ?? "";
+  const signed = word.startsWith("+") && /\+[A-Z]{2,}/.exec(page?.spec.usage.join(" ") ?? "")?.[0];
+if (signed) return signed;
   if (!slot) return "";
   const described = page?.spec.arguments.find(({ name }) => name === slot.name)?.description;
   return described ? `${slot.name}: ${brief(described)}` : slot.name;

@@ -95,7 +95,9 @@ function missingArguments(invocation: Invocation): Fault[] {
   const missing = needsAny ? required[operands.length] : undefined;
   if (!missing || !required.every(({ name }) => /^[A-Za-z][\w:,[\]-]*$/.test(name) && !page.path.includes(name)))
     return [];
-  const mayStandIn = ({ option }: GivenOption): boolean =>
+  const unbracketed = page.spec.usage.join(" ").replace(/\[[^\]]*\]/g, "");
+const mayStandIn = ({ flag, option }: GivenOption): boolean =>
+mentions(unbracketed, flag) ||
     CHANGES_MODE.test(firstSentence(option?.description ?? "")) ||
     required.some(({ name }) => option?.value?.name.toLowerCase() === name.toLowerCase());
   const readsInput = page.sources.some(({ text }) =>
@@ -107,7 +109,7 @@ function missingArguments(invocation: Invocation): Fault[] {
   if (
     mayBeOption ||
     options.some(mayStandIn) ||
-    ((readsInput || call.hasInput) && /file|path|input/i.test(`${missing.name} ${missing.type}`))
+    ((readsInput || call.hasInput) && /file|path|input|text|data/i.test(`${missing.name} ${missing.type}`))
   )
     return [];
   return [{ kind: "missing_argument", message: `${command} needs the argument ${missing.name}.` }];
