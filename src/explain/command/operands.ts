@@ -76,7 +76,7 @@ export function reportOperands(reading: Reading): void {
 
 function describeSlot(page: Page | undefined, slot: Argument | undefined, word: string): string {
   const signed = word.startsWith("+") && /\+[A-Z]{2,}/.exec(page?.spec.usage.join(" ") ?? "")?.[0];
-if (signed) return signed;
+  if (signed) return signed;
   if (!slot) return "";
   const described = page?.spec.arguments.find(({ name }) => name === slot.name)?.description;
   return described ? `${slot.name}: ${brief(described)}` : slot.name;

@@ -96,8 +96,8 @@ function missingArguments(invocation: Invocation): Fault[] {
   if (!missing || !required.every(({ name }) => /^[A-Za-z][\w:,[\]-]*$/.test(name) && !page.path.includes(name)))
     return [];
   const unbracketed = page.spec.usage.join(" ").replace(/\[[^\]]*\]/g, "");
-const mayStandIn = ({ flag, option }: GivenOption): boolean =>
-mentions(unbracketed, flag) ||
+  const mayStandIn = ({ flag, option }: GivenOption): boolean =>
+    mentions(unbracketed, flag) ||
     CHANGES_MODE.test(firstSentence(option?.description ?? "")) ||
     required.some(({ name }) => option?.value?.name.toLowerCase() === name.toLowerCase());
   const readsInput = page.sources.some(({ text }) =>
