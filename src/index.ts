@@ -2,9 +2,13 @@ import { cwd, env } from "node:process";
 import { createHelpv, type Helpv } from "./library/helpv.ts";
 import { openWorkspace } from "./pages/workspace.ts";
 
-export type { Answer, Reply } from "./ask/ask.ts";
+export type { Answer, Reply, Turn } from "./ask/reply.ts";
+export type { Shell } from "./completion/shells.ts";
 export { type ErrorCode, HelpvError } from "./errors.ts";
+export type { Check, Explanation, Part, Problem, ProblemKind, Remark, Role, Span } from "./explain/explanation.ts";
+export type { BuilderLanguage, DocsFormat } from "./generate/formats.ts";
 export type { AskOptions } from "./library/asking.ts";
+export type { CheckOptions, ExplainOptions } from "./library/explaining.ts";
 export type { Helpv } from "./library/helpv.ts";
 export type { CallOptions, CommandPath, DiscoverOptions, SearchOptions } from "./library/options.ts";
 export type { Progress } from "./pages/crawl.ts";

@@ -1,4 +1,5 @@
 import type { Context } from "./context.ts";
+import { main } from "./main.ts";
 
 const SIGNAL_STATUS = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 } as const;
 // Time for cancelled work to kill its children and remove its scratch folders.
@@ -48,6 +49,6 @@ function currentFolder(): string {
   }
 }
 
-const { main } = await import("./main.ts");
-const status = await main(process.argv.slice(2), context);
-process.exitCode = statusOfStop ?? status;
+void main(process.argv.slice(2), context).then((status) => {
+  process.exitCode = statusOfStop ?? status;
+});

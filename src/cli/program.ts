@@ -15,9 +15,12 @@ import { defineWeb } from "./definitions/web.ts";
 /** Hidden, and unlike any tool's name: it takes whatever is not one of helpv's own subcommands. */
 const OPEN = ":open";
 
+const OPEN_FLAGS = ["--run-help", "--llm", "--no-llm"];
+
 const EXAMPLES = `
 Examples:
   helpv                                 # start the REPL
+  helpv --llm                           # the same, with the model on
   helpv git push                        # page through a command's help
   helpv ask "how do I force-push one branch?"
   helpv explain 'tar -xzf a.tgz -C out'
@@ -64,6 +67,8 @@ export function createProgram(context: Pick<Context, "stdout" | "stderr">, lazil
     .command(OPEN, { hidden: true })
     .argument("[command...]")
     .addOption(runHelpOption())
+    .option("--llm", "send questions to the model")
+    .option("--no-llm", "answer from the help alone")
     .allowUnknownOption()
     .action(lazily(async () => (await import("./commands/open.ts")).open));
   return program;
@@ -76,7 +81,9 @@ export function routeArguments(program: Command, args: string[]): string[] {
   const at = args.findIndex((word, index) => (word === "--" || !word.startsWith("-")) && !takesValue(args[index - 1]));
   const isOwn = program.commands.some((command) => command.name() === args[at]);
   const isUnknownFlag = (word: string): boolean =>
-    word.startsWith("-") && word !== "--run-help" && !program.options.some(({ long }) => long === word.split("=")[0]);
+    word.startsWith("-") &&
+    !OPEN_FLAGS.includes(word) &&
+    !program.options.some(({ long }) => long === word.split("=")[0]);
   if (isOwn || (at < 0 ? args : args.slice(0, at)).some(isUnknownFlag)) return args;
   return [OPEN, ...args.filter((word) => word !== "--help" && word !== "-h")];
 }

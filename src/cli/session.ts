@@ -74,9 +74,13 @@ export class Session {
     return Boolean(stderr.isTTY && stdin.isTTY) && env.TERM !== "dumb";
   }
 
-  print(text: string): void {
+  write(text: string): void {
     this.#progress?.stop();
-    this.context.stdout.write(`${text}\n`);
+    this.context.stdout.write(text);
+  }
+
+  print(text: string): void {
+    this.write(`${text}\n`);
   }
 
   /** Prints `value` for `--json`, and otherwise what `render` makes of it. */

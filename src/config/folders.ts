@@ -1,7 +1,6 @@
 import { existsSync } from "node:fs";
 import { tmpdir, userInfo } from "node:os";
 import { dirname, isAbsolute, join } from "node:path";
-import { fileURLToPath } from "node:url";
 
 export type Env = Readonly<Record<string, string | undefined>>;
 
@@ -44,7 +43,7 @@ let packageRoot: string | undefined;
 /** A file that ships with helpv, whether this code runs from `src/` or from the bundle. */
 export function shippedFile(...parts: string[]): string {
   if (!packageRoot) {
-    packageRoot = dirname(fileURLToPath(import.meta.url));
+    packageRoot = import.meta.dirname;
     while (!existsSync(join(packageRoot, "index", "packs")) && dirname(packageRoot) !== packageRoot) {
       packageRoot = dirname(packageRoot);
     }

@@ -1,3 +1,4 @@
+import type { AskOptions as InternalAskOptions } from "../ask/options.ts";
 import type { Reply, Turn } from "../ask/reply.ts";
 import type { Workspace } from "../pages/workspace.ts";
 import type { SearchOptions } from "./options.ts";
@@ -12,6 +13,10 @@ export type AskOptions = SearchOptions & {
   turns?: Turn[];
   /** Gets the model's answer piece by piece, as it arrives. */
   onText?: (piece: string) => void;
+  /** A command is wanted from the model: one that is missing or fails the check gets one corrective request. */
+  command?: boolean;
+  /** Decides whether to run `--help` of a tool in the question that has neither a pack nor a man page. */
+  mayRunHelp?: (tool: string) => Promise<boolean>;
 };
 
 export interface Asking {
@@ -21,10 +26,12 @@ export interface Asking {
 
 export function asking(workspace: Workspace): Asking {
   return {
-    ask: async (question, options = {}) => {
-      const { llm, refresh, turns, onText } = options;
-      const { ask } = await import("../ask/ask.ts");
-      return ask(workspace, question, { ...toSearchOptions(options), llm, refresh, turns, onText });
-    },
+    ask: async (question, options = {}) =>
+      (await import("../ask/ask.ts")).ask(workspace, question, toAskOptions(options)),
   };
+}
+
+export function toAskOptions(options: AskOptions): InternalAskOptions {
+  const { llm, refresh, turns, onText, command, mayRunHelp } = options;
+  return { ...toSearchOptions(options), llm, refresh, turns, onText, command, mayRunHelp };
 }

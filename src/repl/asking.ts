@@ -1,7 +1,8 @@
 import { ask } from "../ask/ask.ts";
 import type { Reply } from "../ask/reply.ts";
 import { nothingNear } from "../navigation/navigator.ts";
-import { renderAnswer, renderResults } from "../render/results.ts";
+import { renderOfflineAnswer } from "../render/offline-answer.ts";
+import { renderResults } from "../render/results.ts";
 import { search } from "../search/search.ts";
 import type { Repl, Request } from "./repl-state.ts";
 
@@ -27,7 +28,7 @@ export async function answer({ repl, signal }: Request, question: string): Promi
     );
   const isStreamed = llm && !flags.json;
   const reply = await (isStreamed ? printer.stream(answering) : answering());
-  if (!isStreamed) await printer.show(reply, (canvas) => renderAnswer(reply, canvas));
+  if (!isStreamed) await printer.show(reply, (canvas) => renderOfflineAnswer(reply, canvas));
   if (reply.answer) navigator.addTurn({ question, answer: reply.answer.text });
   takeResults(repl, reply);
 }

@@ -118,7 +118,7 @@ async function descend(shortlist: Shortlist, root: string, beam: number): Promis
 }
 
 function likeliest({ options, workspace }: Shortlist, hits: PageHit[], count: number): string[] {
-  const weighed = hits.slice(0, 150).map(({ command, score }) => {
+  const weighed = hits.slice(0, 80).map(({ command, score }) => {
     const [tool = "", first] = pathOf(command);
     const { tool: clue } = options.standingOf(command);
     const isEveryday = first !== undefined && workspace.packs.get(tool)?.everyday.includes(first);

@@ -29,38 +29,96 @@ export type PageMatch = {
 type Meaning = { concept: number; closeness: number };
 
 const [NAME, HEAD] = [FIELDS.indexOf("name"), FIELDS.indexOf("head")];
+const SENTENCE_BREAK = " . ";
+/** With its space, a stem is about this long. Counting a long field's words would take longer than all the matching. */
+const LETTERS_PER_WORD = 6.3;
 
-/** Makes the function that finds a question's words in a page, in one pass over its text. */
-export function matcherFor(query: Query): (terms: PageTerms) => PageMatch {
+/**
+ * Makes the function that finds a question's words in a page.
+ * @param keep How many options of each page go on to be scored. Fewer of the other kinds do.
+ */
+export function matcherFor(query: Query, keep: number): (terms: PageTerms) => PageMatch {
   const meanings = meaningsOf(query);
   // Stems hold only letters and digits, so nothing that the user typed is a pattern.
-  const anyStem = new RegExp(` (?:${[...meanings.keys()].join("|") || "\\0"}) `);
+  const stems = new RegExp(` (${[...meanings.keys()].join("|") || "\\0"})(?= )`, "g");
   return (terms) => {
     const lines = terms.text.split("\n");
-    const entries: EntryMatch[] = [];
-    for (const [entry, { flags }] of terms.entries.entries()) {
+    const sightings = sight(terms, stems, meanings);
+    const counts = query.concepts.map((_, concept) => countWith(sightings, 1 << concept));
+    const entries = likeliestEntries(terms, sightings, counts, query, keep).map((entry) => {
       const match: EntryMatch = { entry, hits: [], lengths: [], sentences: [], phrases: 0, nameShare: 0, headShare: 0 };
       for (let field = 0; field < FIELDS.length; field++) {
         const line = lines[entry * FIELDS.length + field] ?? "";
-        match.lengths.push(line.length > 2 && anyStem.test(line) ? matchField(line, field, meanings, match) : 0);
+        const telling =
+          line.length > 2 ? line.split(SENTENCE_BREAK).filter((sentence) => ` ${sentence} `.search(stems) >= 0) : [];
+        for (const sentence of telling) matchSentence(sentence.trim().split(" "), field, meanings, match);
+        match.lengths.push(
+          field > HEAD ? line.length / LETTERS_PER_WORD : line.replaceAll(" .", "").split(" ").length - 2,
+        );
       }
-      if (entry === 0 || match.hits.length > 0 || flags?.some((flag) => query.flags.includes(flag)))
-        entries.push(match);
-    }
-    return { terms, entries, counts: countEntries(query, entries) };
+      return match;
+    });
+    return { terms, entries, counts };
   };
 }
 
-function countEntries({ concepts }: Query, entries: EntryMatch[]): number[] {
-  const counts = concepts.map(() => 0);
-  for (const { hits } of entries) {
-    let seen = 0;
-    for (const { concept, closeness } of hits) {
-      if (!(seen & (1 << concept))) counts[concept] = (counts[concept] ?? 0) + (closeness === 0 ? 1 : 0.3);
-      seen |= 1 << concept;
+/** The concepts that an entry has, as bits: anywhere, in the user's own word, and in its name or first sentence. */
+type Sighting = { any: number; exact: number; prominent: number };
+
+/** A first pass that leaves the scanning to the regular expression, since a run ends before V8 would optimise a loop. */
+function sight({ text }: PageTerms, stems: RegExp, meanings: Map<string, Meaning[]>): Map<number, Sighting> {
+  const sightings = new Map<number, Sighting>();
+  let [line, lineEnd] = [0, text.indexOf("\n")];
+  for (let found = stems.exec(text); found; found = stems.exec(text)) {
+    while (lineEnd >= 0 && lineEnd < found.index) {
+      line++;
+      lineEnd = text.indexOf("\n", lineEnd + 1);
+    }
+    const entry = Math.floor(line / FIELDS.length);
+    const sighting = sightings.get(entry) ?? { any: 0, exact: 0, prominent: 0 };
+    sightings.set(entry, sighting);
+    for (const { concept, closeness } of meanings.get(found[1] ?? "") ?? []) {
+      sighting.any |= 1 << concept;
+      if (closeness === 0) sighting.exact |= 1 << concept;
+      if (line % FIELDS.length <= HEAD) sighting.prominent |= 1 << concept;
     }
   }
-  return counts;
+  return sightings;
+}
+
+const STAND_IN = 0.3;
+
+function countWith(sightings: Map<number, Sighting>, bit: number): number {
+  let count = 0;
+  for (const { any, exact } of sightings.values()) count += exact & bit ? 1 : any & bit ? STAND_IN : 0;
+  return count;
+}
+
+/** The command itself, the options that were typed, and of each other kind those with the most of the question. */
+function likeliestEntries(
+  { entries }: PageTerms,
+  sightings: Map<number, Sighting>,
+  counts: number[],
+  query: Query,
+  keep: number,
+): number[] {
+  const rarity = counts.map((count) => Math.log(2 + entries.length / (count + 1)));
+  const ranked: { entry: number; promise: number }[] = [];
+  for (const [entry, { any, exact, prominent }] of sightings) {
+    let promise = 0;
+    for (let concept = 0, bit = 1; bit <= any; concept++, bit <<= 1) {
+      if (any & bit) promise += (rarity[concept] ?? 0) * (exact & bit ? 1 : 0.5) * (prominent & bit ? 1 : 0.4);
+    }
+    ranked.push({ entry, promise });
+  }
+  const room = { option: keep, command: keep / 2, example: keep / 8, text: keep / 6 };
+  const kept = ranked
+    .sort((a, b) => b.promise - a.promise)
+    .filter(({ entry }) => room[entries[entry]?.kind ?? "text"]-- > 0);
+  const typed = query.flags
+    .map((flag) => entries.findIndex(({ flags }) => flags?.includes(flag)))
+    .filter((entry) => entry > 0);
+  return [...new Set([0, ...typed, ...kept.map(({ entry }) => entry)])];
 }
 
 function meaningsOf({ concepts, compounds }: Query): Map<string, Meaning[]> {
@@ -78,28 +136,23 @@ function meaningsOf({ concepts, compounds }: Query): Map<string, Meaning[]> {
   return meanings;
 }
 
-/** Adds a field's hits to `match`, and returns the field's length. */
-function matchField(line: string, field: number, meanings: Map<string, Meaning[]>, match: EntryMatch): number {
-  let total = 0;
-  for (const sentence of line.slice(1, -1).split(" . ")) {
-    const words = sentence.split(" ");
-    let [seen, previous, matched] = [0, 0, 0];
-    for (const word of words) {
-      const found = meanings.get(word);
-      let current = 0;
-      for (const { concept, closeness } of found ?? []) {
+function matchSentence(words: string[], field: number, meanings: Map<string, Meaning[]>, match: EntryMatch): void {
+  let [seen, previous, matched] = [0, 0, 0];
+  for (const word of words) {
+    const found = meanings.get(word);
+    let current = 0;
+    if (found) {
+      for (const { concept, closeness } of found) {
         match.hits.push({ concept, field, closeness });
         current |= 1 << concept;
       }
-      if (found) matched += found[0]?.closeness === 0 ? 1 : 0.7;
-      match.phrases |= current & (previous << 1);
-      seen |= current;
-      previous = current;
+      matched += found[0]?.closeness === 0 ? 1 : 0.7;
     }
-    if (seen & (seen - 1)) match.sentences.push(seen);
-    if (field === NAME) match.nameShare = Math.max(match.nameShare, matched / words.length);
-    if (field === HEAD) match.headShare = Math.max(match.headShare, matched / (words.length + 1));
-    total += words.length;
+    match.phrases |= current & (previous << 1);
+    seen |= current;
+    previous = current;
   }
-  return total;
+  if (seen & (seen - 1)) match.sentences.push(seen);
+  if (field === NAME) match.nameShare = Math.max(match.nameShare, matched / words.length);
+  if (field === HEAD) match.headShare = Math.max(match.headShare, matched / (words.length + 1));
 }

@@ -66,11 +66,12 @@ export async function shortlistFor(workspace: Workspace, question: string, optio
   const local = near && !namesAnother ? await around(workspace, question, near, options) : undefined;
   if (local && coverageOf(local) >= 1 - 2 * WORTH_LEAVING) return { shortlist: local };
 
-  const { signal, onProgress } = options;
+  const { signal, onProgress, limit } = options;
   const shortlist = new Shortlist(workspace, query, {
     access: "packs",
     signal,
     onProgress,
+    limit,
     standingOf: (command) => clues.standingOf(toolOf(command)),
   });
   if (query.concepts.length > 0) await gatherMachine(shortlist, clues);
@@ -84,7 +85,7 @@ async function within(
   scope: string[],
   options: SearchOptions,
 ): Promise<Shortlist> {
-  const { access = "named", signal, onProgress } = options;
+  const { access = "named", signal, onProgress, limit } = options;
   const query = parseQuery(question);
   const root = await workspace.pages.open(scope, { access, signal });
   const toolConcepts = conceptsNaming(query, toolOf(root.command), workspace.packs.get(toolOf(root.command)));
@@ -93,6 +94,7 @@ async function within(
     access: access === "confirmed" ? "named" : access,
     signal,
     onProgress,
+    limit,
     standingOf: (command) => ({ isKnown: command === root.command, toolConcepts }),
   });
   await gatherScope(shortlist, root);

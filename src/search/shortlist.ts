@@ -14,8 +14,12 @@ import { WEIGHTS } from "./weights.ts";
 export type ShortlistOptions = OpenOptions & {
   /** What the question and the user's place say of a page. */
   standingOf: (command: string) => Standing;
+  /** The number of results wanted. */
+  limit?: number;
   onProgress?: (progress: Progress) => void;
 };
+
+const OPTIONS_PER_PAGE = 16;
 
 /** The pages that are read in full for one question. */
 export class Shortlist {
@@ -25,13 +29,14 @@ export class Shortlist {
   readonly #pages = new Map<string, PageMatch>();
   readonly #tried = new Set<string>();
   readonly #wanted = new Set<string>();
+  #scored: Scored[] | undefined;
   #match: (terms: PageTerms) => PageMatch;
 
   constructor(workspace: Workspace, query: Query, options: ShortlistOptions) {
     this.workspace = workspace;
     this.query = query;
     this.options = options;
-    this.#match = matcherFor(query);
+    this.#match = this.#matcher();
   }
 
   termsOf(command: string): PageTerms | undefined {
@@ -46,15 +51,19 @@ export class Shortlist {
   put(terms: PageTerms): void {
     this.#tried.add(terms.command);
     this.#pages.set(terms.command, this.#match(terms));
+    this.#scored = undefined;
   }
 
   drop(command: string): void {
     this.#pages.delete(command);
+    this.#scored = undefined;
   }
 
   /** Adds these pages and those that they inherit options from, reading any that are not cached. */
   async add(commands: string[]): Promise<void> {
+    if (commands.every((command) => this.#wanted.has(command))) return;
     for (const command of commands) this.#wanted.add(command);
+    this.#scored = undefined;
     for (let next = commands; next.length > 0; ) {
       await this.#load([...new Set(next)].filter((command) => !this.#tried.has(command)));
       next = next
@@ -87,7 +96,7 @@ export class Shortlist {
     const startingWith = (letter: string): Set<string> =>
       new Set(texts.flatMap((text) => text.match(new RegExp(`(?<= )${letter}\\w{3,}`, "g")) ?? []));
     if (!forgiveTypos(this.query, startingWith, (term) => texts.some((text) => text.includes(` ${term} `)))) return;
-    this.#match = matcherFor(this.query);
+    this.#match = this.#matcher();
     for (const { terms } of this.#pages.values()) this.put(terms);
   }
 
@@ -106,7 +115,12 @@ export class Shortlist {
   }
 
   score(): Scored[] {
-    return scoreCandidates(this.query, this.candidates(), WEIGHTS);
+    this.#scored ??= scoreCandidates(this.query, this.candidates(), WEIGHTS);
+    return this.#scored;
+  }
+
+  #matcher(): (terms: PageTerms) => PageMatch {
+    return matcherFor(this.query, Math.max(OPTIONS_PER_PAGE, 3 * (this.options.limit ?? 0)));
   }
 
   #isInherited(command: string): boolean {

@@ -19,6 +19,7 @@ export class ToolClues {
   readonly #workspace: Workspace;
   readonly #query: Query;
   readonly #keywords = new Map<string, string[]>();
+  readonly #standings = new Map<string, Standing>();
 
   constructor(workspace: Workspace, query: Query, likelyTools: string[] = []) {
     this.#workspace = workspace;
@@ -38,7 +39,13 @@ export class ToolClues {
     this.suggested = [...this.#keywords].sort(([, a], [, b]) => b.length - a.length).map(([name]) => name);
   }
 
-  standingOf(tool: string): Pick<Standing, "tool" | "toolConcepts"> {
+  standingOf(tool: string): Standing {
+    const standing = this.#standings.get(tool) ?? this.#judge(tool);
+    this.#standings.set(tool, standing);
+    return standing;
+  }
+
+  #judge(tool: string): Standing {
     const isNamed = this.named.includes(tool);
     const keywords = this.#keywords.get(tool) ?? [];
     const pack = this.#workspace.packs.get(tool);

@@ -12,7 +12,11 @@ export function openTerminal(
 ) {
   user.write("bin/helpv", `#!/bin/sh\nexec '${process.execPath}' '${BIN}' "$@"\n`, 0o755);
   const socket = join(user.home, `tmux-${terminals++}`);
-  const options = { cwd: user.cwd, env: { ...user.env, PS1: "$ ", SHELL: "/bin/sh", ...env }, extendEnv: false };
+  const options = {
+    cwd: user.cwd,
+    env: { ...user.env, PS1: "$ ", HISTFILE: "", SHELL: "/bin/sh", ...env },
+    extendEnv: false,
+  };
   const tmux = (...args: string[]) =>
     execaSync("tmux", ["-u", "-S", socket, "-f", "/dev/null", ...args], options).stdout;
   tmux("new-session", "-d", "-x", `${columns}`, "-y", `${rows}`, `exec env PS1='$ ' ${shell}`);

@@ -1,8 +1,6 @@
-import { ask as askHelp } from "../../ask/ask.ts";
-import type { AskOptions } from "../../ask/options.ts";
 import type { Reply } from "../../ask/reply.ts";
 import { HelpvError } from "../../errors.ts";
-import { toSearchOptions } from "../../library/reading.ts";
+import { type AskOptions, toAskOptions } from "../../library/asking.ts";
 import { renderOfflineAnswer } from "../../render/offline-answer.ts";
 import { nothingFound, unreadNotice } from "../../render/results.ts";
 import type { Handler, Session } from "../session.ts";
@@ -21,14 +19,12 @@ export const ask: Handler<AskFlags> = async (session, words, flags) => {
   const workspace = await session.workspace();
   const question = words.join(" ");
   const { signal } = session.context;
-  const { command, refresh, llm = workspace.settings.llm.enabled } = flags;
+  const { command, llm = workspace.settings.llm.enabled } = flags;
   const mayRunHelp = (tool: string): Promise<boolean> =>
     session.confirm(`${tool} has no man page. Run \`${tool} --help\`?`);
   const searching = <Value>(work: (options: AskOptions) => Promise<Value>): Promise<Value> =>
     session.withProgress("Searching", (onProgress) =>
-      session.confirming(flags.runHelp, (runHelp) =>
-        work({ ...toSearchOptions({ ...flags, runHelp, signal, onProgress }), llm, command, refresh, mayRunHelp }),
-      ),
+      session.confirming(flags.runHelp, (runHelp) => work({ ...flags, llm, runHelp, mayRunHelp, signal, onProgress })),
     );
 
   if (flags.showPrompt) {
@@ -36,7 +32,7 @@ export const ask: Handler<AskFlags> = async (session, words, flags) => {
       import("../../ask/ask-model.ts"),
       import("../../render/prompts.ts"),
     ]);
-    const requests = await searching((options) => previewPrompts(workspace, question, options));
+    const requests = await searching((options) => previewPrompts(workspace, question, toAskOptions(options)));
     await session.show({ requests }, ({ style }) =>
       renderPrompts(requests, Boolean(workspace.settings.llm.command), style),
     );
@@ -46,8 +42,9 @@ export const ask: Handler<AskFlags> = async (session, words, flags) => {
     throw new HelpvError("usage", "--command needs the model.", "Add --llm, or run `helpv config llm` to turn it on.");
   }
 
+  const helpv = await session.helpv();
   const answering = (onText?: AskOptions["onText"]): Promise<Reply> =>
-    searching((options) => askHelp(workspace, question, { ...options, onText }));
+    searching((options) => helpv.ask(question, { ...options, onText }));
   const isStreamed = llm && !command && !flags.json;
   const reply = isStreamed
     ? await (await import("../streaming.ts")).streamReply(session, answering)
