@@ -10,7 +10,7 @@ import { tidyManual } from "../sources/man-render.ts";
 import type { PageContent, ParsedSource } from "./page.ts";
 import type { Tool } from "./tool.ts";
 
-export type HelpRequest = {
+type HelpRequest = {
   tool: Tool;
   path: string[];
   parent?: PageContent;

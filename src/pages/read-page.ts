@@ -12,7 +12,7 @@ import { parseOptions, readHelp } from "./read-help.ts";
 import type { StoredPage } from "./stored-page.ts";
 import type { Tool } from "./tool.ts";
 
-export type PageRequest = { tool: Tool; path: string[]; parent?: StoredPage; access: Access; signal?: AbortSignal };
+type PageRequest = { tool: Tool; path: string[]; parent?: StoredPage; access: Access; signal?: AbortSignal };
 
 const MAX_SUMMARY_LENGTH = 80;
 

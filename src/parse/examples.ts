@@ -3,7 +3,7 @@ import { linesIn, type Outline, type Region } from "./outline.ts";
 import type { Example } from "./spec.ts";
 
 /** `first` and `last` are line indexes. */
-export type ExampleEntry = Example & { region: Region; first: number; last: number };
+type ExampleEntry = Example & { region: Region; first: number; last: number };
 
 export function findExamples(outline: Outline, tool: string, taken: Set<number>): ExampleEntry[] {
   return outline.regions

@@ -2,7 +2,7 @@ import type { Line } from "./lines.ts";
 import { linesIn, type Outline, type Region } from "./outline.ts";
 
 /** One way to call the command, unwrapped. `first` and `last` are line indexes. */
-export type UsageForm = { text: string; first: number; last: number };
+type UsageForm = { text: string; first: number; last: number };
 
 const USAGE_LABEL = /^(?:usage\b:?|syntax:) +(?!of )(?=\S)/i;
 const OR_LABEL = /^or:? +/i;

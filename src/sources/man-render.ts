@@ -33,12 +33,8 @@ export async function renderManFile(file: string, env: Env, signal?: AbortSignal
   return undefined;
 }
 
-export function canRenderManuals(env: Env): boolean {
-  return ["groff", "mandoc", "man"].some((name) => locateProgram(name, env));
-}
-
 /** A page's source, following a page that only points at another. Undefined for compression that `man` must undo. */
-export function readRoff(file: string, hops: number = 3): string | undefined {
+function readRoff(file: string, hops: number = 3): string | undefined {
   if (/\.(bz2|xz|zst)$/.test(file)) return undefined;
   let roff: string;
   try {

@@ -8,7 +8,7 @@ import { HelpvError, messageOf, throwIfCancelled } from "../errors.ts";
 export const DEFAULT_TIMEOUT_MS = 5000;
 const MAX_OUTPUT_BYTES = 8 * 1024 * 1024;
 
-export type RunOptions = {
+type RunOptions = {
   /** The whole environment: nothing is inherited. */
   env: Env;
   timeoutMs?: number;
