@@ -2,8 +2,6 @@
 import { createHash } from "node:crypto";
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { setFlagsFromString } from "node:v8";
-import { Script } from "node:vm";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 import { licencesOf } from "./licences.ts";
 
@@ -29,9 +27,12 @@ function hashOf(...folders: string[]): string {
     readdirSync(join(root, folder), { recursive: true, withFileTypes: true }),
   );
   const files = entries.filter((entry) => entry.isFile()).map((entry) => join(entry.parentPath, entry.name));
-  const hash = createHash("sha256");
-  for (const file of files.sort()) hash.update(readFileSync(file));
-  return JSON.stringify(hash.digest("hex").slice(0, 12));
+  return versionOf(files.sort().map((file) => readFileSync(file, "utf8")));
+}
+
+/** A short hash, as a string literal. */
+function versionOf(contents: string[]): string {
+  return JSON.stringify(createHash("sha256").update(contents.join()).digest("hex").slice(0, 12));
 }
 
 async function bundle(options: BuildOptions): Promise<string[]> {
@@ -46,12 +47,9 @@ async function bundle(options: BuildOptions): Promise<string[]> {
   return Object.keys(metafile?.inputs ?? {});
 }
 
-/** V8 normally compiles a function at its first call, which would leave most of them out. */
-function compileEagerly(file: string): Buffer {
-  setFlagsFromString("--no-lazy");
-  const script = new Script(readFileSync(file, "utf8"), { filename: file });
-  setFlagsFromString("--lazy");
-  return script.createCachedData();
+/** esbuild escapes other characters in strings, but not in regular expressions. */
+function toAscii(code: string): string {
+  return code.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
 const forNode = { format: "cjs", platform: "node", target: "node20", supported: { "dynamic-import": false } } as const;
@@ -68,14 +66,15 @@ const ownCode: BuildOptions = {
 
 rmSync(dist(), { recursive: true, force: true });
 const inputs = await Promise.all([
-  bundle({ ...ownCode, entryPoints: { helpv: "src/cli/launcher.ts" }, banner: { js: "#!/usr/bin/env node" } }),
   bundle({
     ...ownCode,
     entryPoints: { cli: "src/cli/helpv.ts" },
     minifyWhitespace: true,
+    minifySyntax: true,
     lineLimit: 500,
     legalComments: "none",
-    banner: { js: "(function (require, __filename, __dirname) {" },
+    // Strict, as the modules that it is made from are.
+    banner: { js: '(function (require, __filename, __dirname) { "use strict";' },
     footer: { js: "})" },
   }),
   bundle({ ...ownCode, entryPoints: { library: "src/index.ts" } }),
@@ -94,8 +93,15 @@ const inputs = await Promise.all([
     loader: { ".html": "copy", ".svg": "copy" },
   }),
 ]);
+const cli = toAscii(readFileSync(dist("cli.js"), "utf8"));
+writeFileSync(dist("cli.js"), cli);
+await bundle({
+  ...ownCode,
+  entryPoints: { helpv: "src/cli/launcher.ts" },
+  define: { ...ownCode.define, BUILD_VERSION: versionOf([cli]) },
+  banner: { js: "#!/usr/bin/env node" },
+});
 chmodSync(dist("helpv.js"), 0o755);
-writeFileSync(dist("cli.js.cache"), compileEagerly(dist("cli.js")));
 writeFileSync(dist("package.json"), '{ "type": "commonjs" }\n');
 writeFileSync(dist("index.mjs"), 'export * from "./library.js";\n');
 writeFileSync(dist("LICENSES.txt"), licencesOf(inputs.flat().map((input) => join(root, input))));

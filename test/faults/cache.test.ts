@@ -1,4 +1,4 @@
-import { cpSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { execa } from "execa";
 import { expect, test, vi } from "vitest";
@@ -119,4 +119,16 @@ test("an upgraded tool shows its new help at once", async () => {
     "harvest --help": "Usage: garden harvest [OPTIONS]\n\nOptions:\n  --early  Take unripe tomatoes",
   });
   expect((await user.json(ASK)).results[0].flags).toEqual(["--early"]);
+});
+
+test("damaged compiled code is never run", async () => {
+  const user = newUser();
+  installGarden(user);
+  await user.spawn(ASK);
+  const folder = join(dirname(cacheFile(user)), "code");
+  const file = join(folder, readdirSync(folder)[0]);
+  const damaged = readFileSync(file).fill("garbage", 1000);
+  writeFileSync(file, damaged);
+  expect(await user.spawn(ASK)).toMatchObject({ stdout: expect.stringContaining("--green"), stderr: "", exitCode: 0 });
+  expect(readFileSync(file).equals(damaged)).toBe(false);
 });
