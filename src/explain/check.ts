@@ -3,8 +3,6 @@ import { Analysis } from "./analysis.ts";
 import type { Check, LineOptions } from "./explanation.ts";
 import { checkPaths } from "./paths.ts";
 
-export type { Check, Problem } from "./explanation.ts";
-
 /** Compares a command line or a script with the installed help. Throws `too_large` past a limit. */
 export async function check(
   workspace: Workspace,

@@ -5,8 +5,6 @@ import type { Explanation, LineOptions } from "./explanation.ts";
 import { inOrder } from "./report.ts";
 import { warnOfDamage } from "./warnings.ts";
 
-export type { Explanation, Part } from "./explanation.ts";
-
 /** Splits a command line or a script into its parts, each with its meaning. Throws `too_large` past a limit. */
 export async function explain(workspace: Workspace, line: string, options: LineOptions = {}): Promise<Explanation> {
   const { tools, invocations, redirections } = await Analysis.of(

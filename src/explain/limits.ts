@@ -1,6 +1,6 @@
 import { HelpvError } from "../errors.ts";
 
-export const MAX_BYTES = 1_000_000;
+const MAX_BYTES = 1_000_000;
 const MAX_NESTING = 100;
 
 export function limitSize(bytes: number): void {

@@ -49,6 +49,8 @@ test.for([
   ["#!/usr/bin/env zsh\nfor x (a b) press $x", /script is for zsh/],
   ["press --proof never a", /write --proof=never/],
   ["press –q a b", /typographic dash/],
+  ["press -q \\ \n a b", /A space follows/],
+  ["press a b <<E\nE \npress --qiuet", /No line holds just E/],
   ["press “a a” b", /typographic quotes/],
 ] as const)("%j passes with a notice", async ([line, notice]) => {
   const { valid, notices } = await withTools().check(line);

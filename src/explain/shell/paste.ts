@@ -4,7 +4,7 @@ import { type Edit, edited, spanOf, type Traced, traceLine, without } from "../t
 
 const PROMPT = String.raw`[ \t]*(?:[$%❯]|[\w.-]+@[\w.-]+:[^\s$#]*[$#]|\[[\w.-]+@[^\]\n]*\][$#]) `;
 const FENCE = /^[ \t]*```[\w-]*[ \t]*$/gm;
-const SUSPECT = /[“”„‘’‚\u2010-\u2015\u2212\u00a0\u202f]|<[A-Za-z][\w.:/|-]{0,60}>/g;
+const SUSPECT = /[“”„‘’‚\u2010-\u2015\u2212\u00a0\u202f]|<[A-Za-z][\w.:/|-]{0,60}>|(?<=\s)\\[ \t]+(?=\n)/g;
 const QUOTED = /[“”„][^“”\n]{0,2000}[“”]|[‘’‚](?:[^‘’\n]|(?<=\w)’(?=\w)){0,2000}[‘’]/y;
 
 /** What a placeholder such as `<file>` is parsed as: an expansion, since its value is not known. */
@@ -36,6 +36,13 @@ function repairs(source: Traced, report: Report): Edit[] {
       // `sort <in>out` is two redirections.
       if (/[^\w<]/.test(before) && !/[\w$"'&>]/.test(text[index + found.length] ?? ""))
         replace(index, found.length, PLACEHOLDER, `${found} was read as a placeholder: fill it in.`);
+    } else if (found.startsWith("\\")) {
+      replace(
+        index,
+        found.length,
+        "\\",
+        "A space follows this \\. It was read as a continuation, which it is only without the space.",
+      );
     } else if (/\s/.test(found)) {
       replace(index, 1, " ", "A no-break space was read as a space. Retype it: the shell would not split there.");
     } else if (/[\u2010-\u2015\u2212]/.test(found)) {

@@ -249,6 +249,11 @@ class SyntaxReader {
     this.#add(head, `${wording("redirections", node.operator, delimiter?.value ?? "")} ${expansion}`, level);
     this.#add(body, wording("redirections", "body"), level);
     if (closing) this.#add(closing, wording("redirections", "closing"), level);
+    else if (delimiter)
+      this.#report.notice(
+        spanOf(this.#source, head.pos, head.end),
+        wording("redirections", "unclosed", delimiter.value),
+      );
     this.#bodies.set(body.pos, closing?.end ?? body.end);
     this.#readSubstitutions(body, { ...level, depth: level.depth + 1 });
   }
