@@ -105,7 +105,7 @@ const RIGHT: Record<string, [string, string][]> = {
     ['git "$verb" --anything', "?--anything"],
   ],
   "pkill man": [["pkill -HUP -u root nginx", "pkill: --signal -u =root"]],
-"ssh man": [
+  "ssh man": [
     ["ssh -i key -p22 host du -sh /", "ssh: -i =key -p =22 du: -s -h"],
     ["ssh host -t 'df -h && wc -l f'", "ssh: -t df: -h wc: -l"],
     ["ssh host du --only-there", "?--only-there"],

@@ -14,7 +14,7 @@ type Form = { flags: string[]; slots: Argument[]; hasSeparator: boolean };
 const formsOf = perPage(({ spec, path }): Form[] =>
   spec.usage
     // Prose, or the forms of several programs run together, would give operands the wrong names.
-.filter((form) => form.includes(path.at(-1) ?? "") && !/[a-z]: |\[options\].*\[options\]/i.test(form))
+    .filter((form) => form.includes(path.at(-1) ?? "") && !/[a-z]: |\[options\].*\[options\]/i.test(form))
     .map((form) => ({
       flags: afterCommand(form, path).flatMap((piece) => /^--?\w[\w-]*/.exec(piece) ?? []),
       slots: argumentsInUsage([form], path).filter(({ name }) => !path.includes(name)),
