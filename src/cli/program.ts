@@ -22,8 +22,8 @@ Examples:
   helpv                                 # start the REPL
   helpv --llm                           # the same, with the model on
   helpv git push                        # page through a command's help
-  helpv ask "how do I force-push one branch?"
-  helpv explain 'tar -xzf a.tgz -C out'
+  helpv ask how do I rename a branch    # answer from the installed help
+  helpv explain 'tar -xzf a.tgz'        # explain a line, flag by flag
   helpv -- search                       # open a tool named like a subcommand`;
 
 export function createProgram(context: Pick<Context, "stdout" | "stderr">, lazily: Lazily): Command {
