@@ -128,7 +128,7 @@ const RIGHT: Record<string, [string, string][]> = {
   ],
   gcc: [
     ["gcc -MD -Wl,-z,now -Os a.c", "gcc: -MD -Wl =-z,now -Os"],
-    ["gcc -std=c17 -Iinc -g3 a.c -lz", "gcc: -std =c17 -I =inc -g =3 -l =z"],
+    ["gcc -std=c17 -Iinc -g3 a.c -lz", "gcc: -std =c17 -I =inc -g3 -l =z"],
     ["gcc -Wno-shadow -c a.c", "gcc: -Wno-shadow -c"],
   ],
   "jq make python3 curl": [

@@ -150,11 +150,12 @@ function matchAttached(grammar: Grammar, word: string): Match | undefined {
   return undefined;
 }
 
-/** Where flags are words, digits after a letter are its level, as in `-g3`. */
+/** Where flags are words, a letter with its level is one flag, as manuals list them: `-O3`, `-g1`. */
 function matchLevel(grammar: Grammar, word: string): Match | undefined {
   const flag = word.slice(0, 2);
-  const option = indexOf(grammar.page).hasWords && /^-[a-zA-Z]\d+$/.test(word) ? exactly(grammar, flag) : undefined;
-  return option && { from: 0, to: 2, flag, option, valueAt: 2 };
+  const option = indexOf(grammar.page).hasWords && /^-[a-zA-Z]\d$/.test(word) ? exactly(grammar, flag) : undefined;
+  if (!option || (option.value && !/\blevel\b/i.test(`${option.value.name} ${option.description}`))) return undefined;
+  return { from: 0, to: word.length, flag, option: { ...option, flags: [...option.flags, word] }, isComplete: true };
 }
 
 function matchLetters(

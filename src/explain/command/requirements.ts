@@ -105,11 +105,14 @@ function missingArguments(invocation: Invocation): Fault[] {
       text,
     ),
   );
+  // A manual's synopsis often leaves out the form in which an option says what to work on.
+  const mayNameInput = page.sources.every(({ kind }) => kind === "manual") && options.some(({ value }) => value);
   const mayBeOption = options.length > 0 && /command|action|operation|mode|expr/i.test(missing.name);
   if (
     mayBeOption ||
     options.some(mayStandIn) ||
-    ((readsInput || call.hasInput) && /file|path|input|text|data/i.test(`${missing.name} ${missing.type}`))
+    ((readsInput || call.hasInput || mayNameInput) &&
+      /file|path|input|text|data/i.test(`${missing.name} ${missing.type}`))
   )
     return [];
   return [{ kind: "missing_argument", message: `${command} needs the argument ${missing.name}.` }];
