@@ -12,13 +12,16 @@ const dist = (file = ""): string => join(root, "dist", file);
 const HEAVY_PACKAGES = ["@inquirer/prompts", "cli-highlight", "execa", "open", "openai", "tinyglobby", "undici"];
 const vendorName = (name: string): string => `vendor/${name.replace(/\W+/g, " ").trim().replace(" ", "-")}`;
 
+/** A module between the importer and the file, without which a default import would get all the exports in its place. */
 const heavyPackagesApart: Plugin = {
   name: "heavy-packages-apart",
-  setup: ({ onResolve }) =>
-    onResolve({ filter: new RegExp(`^(${HEAVY_PACKAGES.join("|")})$`) }, ({ path }) => ({
-      path: `./${vendorName(path)}.js`,
-      external: true,
-    })),
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: new RegExp(`^(${HEAVY_PACKAGES.join("|")})$`) }, ({ path }) => ({ path, namespace: "vendor" }));
+    onResolve({ filter: /./, namespace: "vendor" }, ({ path }) => ({ path, external: true }));
+    onLoad({ filter: /./, namespace: "vendor" }, ({ path }) => ({
+      contents: ["*", "{ default }"].map((names) => `export ${names} from "./${vendorName(path)}.js";`).join("\n"),
+    }));
+  },
 };
 
 /** Cached pages and indexes go stale with the code that made them, with no number to remember to raise. */

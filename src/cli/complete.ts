@@ -1,5 +1,5 @@
 import { ToolCandidates } from "../completion/tool-candidates.ts";
-import { defaultSettings } from "../config/default-settings.ts";
+import { defaultSettings } from "../config/schema.ts";
 import { openWorkspace, type Workspace } from "../pages/workspace.ts";
 import { dropControls } from "../sources/clean.ts";
 import type { Context } from "./context.ts";

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
-import { defaultSettings } from "../config/default-settings.ts";
 import { foldersOf } from "../config/folders.ts";
 import { defaultConfigFile, loadSettings } from "../config/load.ts";
+import { defaultSettings } from "../config/schema.ts";
 import { type HelpvError, hasCode } from "../errors.ts";
 import type { Workspace } from "../pages/workspace.ts";
 import type { Session } from "./session.ts";

@@ -1,10 +1,9 @@
 import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import * as v from "valibot";
 import { HelpvError, messageOf, systemCodeOf } from "../errors.ts";
 import { decodeText } from "./decode.ts";
 import type { Folders } from "./folders.ts";
-import { type Settings, settingsSchema } from "./schema.ts";
+import { defaultSettings, type Settings } from "./schema.ts";
 
 const MAX_BYTES = 1_000_000;
 
@@ -15,7 +14,7 @@ export function defaultConfigFile(folders: Folders): string {
 /** A missing file means the defaults, unless the user named it. */
 export async function loadSettings(file: string, { mustExist = false } = {}): Promise<Settings> {
   const text = readConfigText(file, mustExist);
-  if (text === undefined) return v.parse(settingsSchema, {});
+  if (text === undefined) return defaultSettings();
   const { parseSettings } = await import("./parse.ts");
   return parseSettings(text, file);
 }

@@ -27,3 +27,7 @@ export const settingsSchema = v.strictObject({
 });
 
 export type Settings = v.InferOutput<typeof settingsSchema>;
+
+export function defaultSettings(): Settings {
+  return v.parse(settingsSchema, {});
+}

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import OpenAI, { APIError, type ClientOptions } from "openai";
+import { APIError, type ClientOptions, OpenAI } from "openai";
 import { HelpvError } from "../../errors.ts";
 import type { Message, ServerModel } from "./model.ts";
 import { describeFailure, retryDelayMs } from "./server-failure.ts";
@@ -101,7 +101,7 @@ async function transport(proxy: string | undefined): Promise<ClientOptions> {
       "Check HTTPS_PROXY and ALL_PROXY.",
     );
   }
-  const { fetch, ProxyAgent } = (await import("undici")).default;
+  const { fetch, ProxyAgent } = await import("undici");
   const dispatcher = new ProxyAgent({ uri: proxy, proxyTunnel: false });
   return { fetch, fetchOptions: { redirect: "manual", dispatcher } } as unknown as ClientOptions;
 }
