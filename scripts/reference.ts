@@ -15,7 +15,7 @@ const NOTE = "<!-- Generated from helpv's own --help by scripts/reference.ts. --
 async function generateReference(home: string): Promise<string> {
   symlinkSync(join(root, "dist", "helpv.js"), join(home, "helpv"));
   symlinkSync(process.execPath, join(home, "node"));
-  const { openHelpv }: typeof Library = await import(pathToFileURL(join(root, "dist", "index.js")).href);
+  const { openHelpv }: typeof Library = await import(pathToFileURL(join(root, "dist", "index.mjs")).href);
   // Nothing of this machine's may shape the page: no config, no cache, no man page.
   const helpv = await openHelpv({ env: { HOME: home, PATH: home, MANPATH: home }, cache: false, timeoutMs: 60_000 });
   // A crawl skips a verb such as `clear`, and passes over a page that fails. Here each page must be read.
