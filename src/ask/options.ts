@@ -20,3 +20,8 @@ export type AskOptions = SearchOptions &
     /** Asks the user about a tool in the question that has neither a pack nor a man page. */
     mayRunHelp?: (tool: string) => Promise<boolean>;
   };
+
+/** What to put to the user for `mayRunHelp`. */
+export function runHelpQuestion(tool: string): string {
+  return `${tool} has no man page. Run \`${tool} --help\`?`;
+}

@@ -1,4 +1,5 @@
 import type { Turn } from "../ask/ask.ts";
+import { runHelpQuestion } from "../ask/options.ts";
 import { HelpvError } from "../errors.ts";
 import { type Page, toPath } from "../pages/page.ts";
 import type { OpenOptions } from "../pages/pages.ts";
@@ -13,6 +14,7 @@ const MAX_TURNS = 4;
 export class Navigator {
   readonly workspace: Workspace;
   readonly trail = new Trail();
+  readonly #offeredTools = new Set<string>();
   #turns: Turn[] = [];
 
   constructor(workspace: Workspace) {
@@ -30,6 +32,18 @@ export class Navigator {
 
   addTurn(turn: Turn): void {
     this.#turns = [...this.#turns, turn].slice(-MAX_TURNS);
+  }
+
+  /**
+   * For `ask`. The first time that a question names an unread tool, it stops the search with `needs_confirmation`,
+   * so that the caller can put the message to the user and ask again. A refusal lasts for the session.
+   */
+  mayRunHelp(isConfirmed: boolean = false): (tool: string) => Promise<boolean> {
+    return async (tool) => {
+      if (isConfirmed || this.#offeredTools.has(tool)) return isConfirmed;
+      this.#offeredTools.add(tool);
+      throw new HelpvError("needs_confirmation", runHelpQuestion(tool));
+    };
   }
 
   async goTo(place: Place): Promise<void> {

@@ -2,13 +2,18 @@ import { ask } from "../ask/ask.ts";
 import { nothingNear } from "../navigation/navigator.ts";
 import type { Progress } from "../pages/crawl.ts";
 import { createAnswerPrinter } from "../render/model-answer.ts";
+import { renderAliases } from "../render/offline-answer.ts";
 import type { Stage } from "./effects.ts";
 import type { AnswerPanel } from "./state.ts";
 
 const WORKING = "Searching…";
 
 /** Fills the answer panel: with a model's text as it streams, then with the results. */
-export async function askAboutPage(stage: Stage, question: string, signal: AbortSignal): Promise<void> {
+export async function askAboutPage(
+  stage: Stage,
+  question: string,
+  { isConfirmed, signal }: { isConfirmed?: boolean; signal: AbortSignal },
+): Promise<void> {
   const { navigator, flags, style, change } = stage;
   const { workspace } = navigator;
   const llm = flags.llm ?? workspace.settings.llm.enabled;
@@ -25,17 +30,27 @@ export async function askAboutPage(stage: Stage, question: string, signal: Abort
   const onProgress = ({ label, done, total }: Progress): void => show(total > 1 ? `${label} ${done}/${total}` : label);
 
   show(WORKING);
-  const printer = llm ? await createAnswerPrinter({ width: stage.state.size.columns, style }, append) : undefined;
+  const canvas = { width: stage.state.size.columns, style };
+  const printer = llm ? await createAnswerPrinter(canvas, append) : undefined;
   const near = stage.state.sheet.page.path;
   const { turns } = navigator;
-  const reply = await ask(workspace, question, { near, llm, turns, signal, onProgress, onText: printer?.onText });
+  const mayRunHelp = navigator.mayRunHelp(isConfirmed);
+  const reply = await ask(workspace, question, {
+    near,
+    llm,
+    turns,
+    signal,
+    onProgress,
+    onText: printer?.onText,
+    mayRunHelp,
+  });
   if (reply.results.length === 0) throw nothingNear(reply);
   // Any other message is a notice, such as why the model failed, and stays.
   const message = stage.state.message === progressNote ? undefined : stage.state.message;
   if (reply.answer) {
     await printer?.finish(reply);
     navigator.addTurn({ question, answer: reply.answer.text });
-  }
+  } else panel = { ...panel, text: [panel.text, renderAliases(reply, canvas)].filter(Boolean).join("\n\n") };
   const overlay = { ...panel, reply };
   change((state) => ({ ...state, overlay, lastAnswer: overlay, message }));
 }

@@ -6,7 +6,7 @@ import { type Place, topOf } from "../navigation/place.ts";
 import type { OpenOptions } from "../pages/pages.ts";
 import type { Style } from "../render/style.ts";
 import { findingCommand } from "./finders.ts";
-import type { Effect, PagerState } from "./state.ts";
+import type { Effect, Overlay, PagerState } from "./state.ts";
 import { placeOf, showing } from "./view.ts";
 
 /** What an effect works with. It may change the state many times before it ends. */
@@ -24,15 +24,21 @@ export async function perform(stage: Stage, effect: Effect, signal: AbortSignal)
   try {
     await attempt(stage, effect, signal);
   } catch (error) {
-    if (hasCode(error, "needs_confirmation") && ("words" in effect || "result" in effect)) {
-      const question = "It sounds destructive, and may ignore --help. Ask it anyway?";
-      const overlay = { kind: "confirm", question, effect: { ...effect, isConfirmed: true } } as const;
-      return stage.change((state) => ({ ...state, overlay, message: undefined }));
-    }
+    const overlay = hasCode(error, "needs_confirmation") && confirmation(effect, error.message);
+    if (overlay) return stage.change((state) => ({ ...state, overlay, message: undefined }));
     const hint = error instanceof HelpvError && error.hint ? ` ${error.hint}` : "";
     const message = signal.aborted ? "Cancelled." : messageOf(error) + hint;
     stage.change((state) => ({ ...state, overlay: undefined, message }));
   }
+}
+
+function confirmation(effect: Effect, reason: string): Overlay | undefined {
+  // After a no, a question is still answered, from the other tools.
+  if (effect.kind === "ask")
+    return { kind: "confirm", question: reason, effect: { ...effect, isConfirmed: true }, otherwise: effect };
+  if (!("words" in effect || "result" in effect)) return undefined;
+  const question = "It sounds destructive, and may ignore --help. Ask it anyway?";
+  return { kind: "confirm", question, effect: { ...effect, isConfirmed: true } };
 }
 
 async function attempt(stage: Stage, effect: Effect, signal: AbortSignal): Promise<void> {
@@ -69,6 +75,6 @@ async function attempt(stage: Stage, effect: Effect, signal: AbortSignal): Promi
     case "listCommands":
       return change((state) => findingCommand(state, openableCommands(workspace)));
     case "ask":
-      return (await import("./asking.ts")).askAboutPage(stage, effect.question, signal);
+      return (await import("./asking.ts")).askAboutPage(stage, effect.question, { isConfirmed, signal });
   }
 }

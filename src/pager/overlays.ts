@@ -46,7 +46,14 @@ export function updateOverlay(state: PagerState, overlay: Overlay, press: Press)
         : { state: { ...state, overlay: state.lastAnswer } };
     }
     case "confirm":
-      return { state: closed, effect: /^y$/i.test(press.name) ? overlay.effect : undefined };
+      return {
+        state: closed,
+        effect: /^y$/i.test(press.name)
+          ? overlay.effect
+          : /^(n|N|Enter)$/.test(press.name)
+            ? overlay.otherwise
+            : undefined,
+      };
     case "keys": {
       const rows = lineStep(press) || pageStep(press) * pageHeight(state);
       const scroll = within(overlay.scroll + rows, state.keymap.length + 1 - pageHeight(state));

@@ -16,7 +16,7 @@ export type Effect =
   | { kind: "open" | "openChild"; words: string[]; isConfirmed?: boolean }
   | { kind: "openResult"; result: Result; isConfirmed?: boolean }
   | { kind: "goTo"; place: Place }
-  | { kind: "ask"; question: string };
+  | { kind: "ask"; question: string; isConfirmed?: boolean };
 
 export type PagerExit = "quit" | "interrupt" | "repl";
 
@@ -55,7 +55,7 @@ export type AnswerPanel = {
 export type Overlay =
   | { kind: "search"; query: string; before: { top: Position; search: Search | undefined } }
   | { kind: "question"; query: string }
-  | { kind: "confirm"; question: string; effect: Effect }
+  | { kind: "confirm"; question: string; effect: Effect; otherwise?: Effect }
   | { kind: "keys"; scroll: number }
   | Finder
   | AnswerPanel;

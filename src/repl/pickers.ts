@@ -1,6 +1,7 @@
 import { PassThrough } from "node:stream";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { confirm, search } from "@inquirer/prompts";
+import { HelpvError } from "../errors.ts";
 import { type Destination, withTyped } from "../navigation/destinations.ts";
 import type { Style } from "../render/style.ts";
 import { fuzzyFinder } from "../search/fuzzy.ts";
@@ -30,7 +31,10 @@ export function pick(
 
 export async function agrees(terminal: Terminal, question: string): Promise<boolean> {
   const message = dropControls(question);
-  return Boolean(await prompting(terminal, (streams) => confirm({ message, default: false }, streams)));
+  const answer = await prompting(terminal, (streams) => confirm({ message, default: false }, streams));
+  // Backing out ends the request, where a no lets it go on with less.
+  if (answer === undefined) throw new HelpvError("cancelled", "Cancelled.");
+  return answer;
 }
 
 /** Runs one of inquirer's prompts on the terminal's keys. Escape and Ctrl-C back out. */

@@ -84,6 +84,28 @@ describe.skipIf(lacks("tmux"))("in a terminal", () => {
     await terminal.shows(/^ {2}-s, --shade/);
   });
 
+  test("a question offers to read the tool that it names, and a no still answers", async () => {
+    const user = gardener();
+    user.tool("hoe", {});
+    const terminal = await inPager(user);
+    terminal.press("a", "work in the shade with hoe", "Enter");
+    await terminal.shows("Run `hoe --help`? [y/N]");
+    terminal.press("n");
+    await terminal.shows("› 1 garden -s, --shade");
+    terminal.press("a", "leave the clippings with mower", "Enter", "y");
+    await terminal.shows("› 1 mower --mulch");
+    expect(user.calls()).not.toContain("hoe --help");
+  });
+
+  test("an offline answer mentions the user's alias", async () => {
+    const user = gardener();
+    user.write(".bashrc", "alias cool='garden --shade'\n");
+    await user.run(["catalog", "rebuild"], { env: { SHELL: "/bin/bash" } });
+    const terminal = await inPager(user);
+    terminal.press("a", "work in the shade", "Enter");
+    await terminal.shows(/Your alias cool runs garden --shade\s+› 1 garden -s/);
+  });
+
   test("TERM=dumb prints plain text", async () => {
     const terminal = await inPager(gardener(), "TERM=dumb helpv garden water; echo status $?", "status 0");
     expect(terminal.screen()).toContain("Soak the roses");

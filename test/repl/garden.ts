@@ -32,8 +32,9 @@ Examples:
 const PLANT = "Usage: garden plant COMMAND\n\nCommands:\n  tree  Plant a tree\n  bulb  Plant a bulb";
 const TREE = "Usage: garden plant tree [OPTIONS]\n\nOptions:\n  --stake  Tie the sapling to a post";
 const DESTROY = "Usage: garden destroy [OPTIONS]\n\nOptions:\n  --roots  Take the stumps too";
+const MOWER = "Usage: mower [OPTIONS]\n\nOptions:\n  --mulch  Leave the clippings\n  --edge   Trim the border";
 
-/** A user with one tool, three levels deep. */
+/** A user with a tool three levels deep, and a flat one. */
 export function gardener() {
   const user = newUser();
   // bash would write its history into the home folder while the test removes it.
@@ -45,5 +46,6 @@ export function gardener() {
     "plant tree --help": TREE,
     "destroy --help": DESTROY,
   });
+  user.tool("mower", { "--help": MOWER });
   return { ...user, repl: (...lines: string[]) => user.run([], { input: `${lines.join("\n")}\n` }) };
 }

@@ -80,6 +80,21 @@ describe.skipIf(lacks("tmux"))("in a terminal", () => {
     await terminal.shows("helpv garden › destroy>");
   });
 
+  test("a tool that a question names is read after a yes, and Ctrl-C there cancels", async () => {
+    const user = gardener();
+    user.tool("hoe", {});
+    const terminal = await atPrompt(user);
+    terminal.enter("how do I weed with hoe");
+    await terminal.shows("Run `hoe --help`?");
+    terminal.press("C-c");
+    await terminal.shows("Cancelled.");
+    terminal.enter("how do I leave the clippings with mower");
+    await terminal.shows("Run `mower --help`?");
+    expect(user.calls()).toEqual([]);
+    terminal.press("y", "Enter");
+    await terminal.shows("mower --mulch");
+  });
+
   test(":view opens at the entry shown last, and returns on the page where the pager ended", async () => {
     const terminal = await atPrompt();
     terminal.press(":open garden", "Enter");

@@ -150,3 +150,12 @@ test("says so when the best answer is on another page, and its number goes there
   expect(stderr).toBe("\nThe best match is in garden plant tree, not garden water. Enter 1 to go there.\n");
   expect(stdout).toMatch(/\n {2}--stake {2}Tie the sapling to a post\n$/);
 });
+
+test("a script runs a tool that a question names only with --run-help, and says what it left out", async () => {
+  const user = gardener();
+  const input = ":open garden\nhow do I work in the shade with mower\n";
+  expect((await user.run([], { input })).stderr).toContain("`:open mower` reads its help");
+  expect(user.calls()).not.toContain("mower --help");
+  await user.run(["--run-help"], { input });
+  expect(user.calls()).toContain("mower --help");
+});

@@ -1,3 +1,4 @@
+import { runHelpQuestion } from "../../ask/options.ts";
 import type { Reply } from "../../ask/reply.ts";
 import { HelpvError } from "../../errors.ts";
 import { type AskOptions, toAskOptions } from "../../library/asking.ts";
@@ -20,8 +21,7 @@ export const ask: Handler<AskFlags> = async (session, words, flags) => {
   const question = words.join(" ");
   const { signal } = session.context;
   const { command, llm = workspace.settings.llm.enabled } = flags;
-  const mayRunHelp = (tool: string): Promise<boolean> =>
-    session.confirm(`${tool} has no man page. Run \`${tool} --help\`?`);
+  const mayRunHelp = (tool: string): Promise<boolean> => session.confirm(runHelpQuestion(tool));
   const searching = <Value>(work: (options: AskOptions) => Promise<Value>): Promise<Value> =>
     session.withProgress("Searching", (onProgress) =>
       session.confirming(flags.runHelp, (runHelp) => work({ ...flags, llm, runHelp, mayRunHelp, signal, onProgress })),
