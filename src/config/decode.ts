@@ -1,3 +1,5 @@
+import { isUtf8 } from "node:buffer";
+
 /** Reads a file that a person saved: UTF-8 or UTF-16, with or without a byte-order mark, else Latin-1; any line ends. */
 export function decodeText(bytes: Uint8Array): string {
   return decode(Buffer.from(bytes))
@@ -12,9 +14,10 @@ function decode(bytes: Buffer): string {
   if (isEven && ((first === 0xfe && second === 0xff) || (first === 0 && second))) {
     return bytes.swap16().toString("utf16le");
   }
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return bytes.toString("latin1");
-  }
+  if (isUtf8(bytes)) return bytes.toString();
+  // Each line is judged alone, so that one stray byte does not garble the others.
+  return bytes.toString("latin1").replace(/^\xef\xbb\xbf|[^\r\n]+/g, (line) => {
+    const raw = Buffer.from(line, "latin1");
+    return isUtf8(raw) ? raw.toString() : line;
+  });
 }
