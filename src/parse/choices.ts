@@ -5,14 +5,22 @@ const STANDS_FOR_VALUE =
   /^(n|num(ber)?|int|count|(user|host|file)?name|[ugp]?id|user|group|jobs|time(out)?|date|dur(ation)?|size|commit|glob|pattern|string|data|url|ip|host|address|port|subsystem)$|_/;
 const NEVER_LITERAL = /(file(name)?|path|dir(ectory)?)s?$|^[A-Z_]{2,}$|^\d+-|^-/;
 
+/** `cold:long` is typed as it stands, but `host:port` and `tcp:ADDRESS` are patterns. */
+function isQualifiedWord(choice: string): boolean {
+  const standsForValue = (part: string): boolean =>
+    STANDS_FOR_VALUE.test(part) || NEVER_LITERAL.test(part) || /^(key|val(ue)?|tag|.)\d*$/.test(part);
+  return /^[a-z][a-z\d-]*(:[a-z\d-]+)+$/.test(choice) && !choice.split(":").some(standsForValue);
+}
+
 /** `<on|off>`, `{a,b,c}` */
 export function choicesInPlaceholder(written: string): string[] | undefined {
   const inner = written.replace(/^[<{([](.*)[>})\]]$/, "$1");
   const inBraces = written.startsWith("{");
-  const choices = inner.split(inBraces && !inner.includes("|") ? "," : "|").map((choice) => choice.trim());
-  const areWords = choices.every((choice) => /^[\w.+-]+$/.test(choice));
+  const isSet = inBraces && !inner.includes("|");
+  const choices = inner.split(isSet ? "," : "|").map((choice) => choice.trim());
+  const areWords = choices.every((choice) => /^(?!\.\.)[\w.+-]+$/.test(choice) || (isSet && isQualifiedWord(choice)));
   if (choices.length < 2 || !areWords) return undefined;
-  if (inBraces && !inner.includes("|")) return choices;
+  if (isSet) return choices;
   const areKinds = !inBraces && choices.length === 2 && choices.some((choice) => STANDS_FOR_VALUE.test(choice));
   return areKinds || choices.some((choice) => NEVER_LITERAL.test(choice)) ? undefined : choices;
 }
@@ -43,7 +51,8 @@ export function choicesInDescription(description: string, placeholder: string): 
     .map((list) => splitList(list ?? ""))
     .find(
       (choices) =>
-        choices.length > 1 && choices.every((choice) => /^[\w.+/-]+$/.test(choice) && !/^(--|etc$)/.test(choice)),
+        choices.length > 1 &&
+        choices.every((choice) => /^(?!--|etc$)[\w.+/-]+$/.test(choice) || isQualifiedWord(choice)),
     );
 }
 

@@ -2,6 +2,7 @@ import type { Block } from "./definitions.ts";
 import { OptionSet } from "./merge.ts";
 import type { OptionEntry } from "./option-term.ts";
 import type { Region } from "./outline.ts";
+import { optionsInEntry } from "./shared-entries.ts";
 import type { Option } from "./spec.ts";
 import { piecesOf } from "./syntax.ts";
 import { optionsInUsage } from "./usage-options.ts";
@@ -14,13 +15,14 @@ type OptionEvidence = {
   rows: OptionEntry[];
   paragraphs: OptionEntry[];
   usage: string[];
+  isManual: boolean;
   blocks: (Block & { region: Region })[];
   /** Whether an entry hangs below something else in its section. */
   isNested: (entry: OptionEntry) => boolean;
 };
 
 /** Rows come first. Usage lines and paragraphs only fill the gaps that they leave. */
-export function gatherOptions({ rows, paragraphs, usage, blocks, isNested }: OptionEvidence): Option[] {
+export function gatherOptions({ rows, paragraphs, usage, blocks, isManual, isNested }: OptionEvidence): Option[] {
   const set = new OptionSet();
   const bracketsChoices = rows.some(({ description }) => description === BRACKETED_CHOICES_FORMAT);
   for (const row of rows) {
@@ -28,7 +30,8 @@ export function gatherOptions({ rows, paragraphs, usage, blocks, isNested }: Opt
     const term =
       bracketsChoices && value?.text.includes("|") ? { ...row.term, value: { ...value, optional: false } } : row.term;
     const isRequired = /^required\b/i.test(row.region.title) && !isNested(row) && !/\bor\b/i.test(row.region.title);
-    set.add({ ...toOption(term, row.description), ...(isRequired && { required: true }) });
+    for (const own of optionsInEntry(term, row.description, isManual))
+      set.add({ ...toOption(own, row.description), ...(isRequired && { required: true }) });
   }
   const hasSingleDashWords = rows.filter(({ term }) => term.flags.some((flag) => /^-[a-z]{4}/.test(flag))).length > 2;
   const inParagraphs = new Map(paragraphs.toReversed().map((entry) => [entry.term.flags[0], entry]));

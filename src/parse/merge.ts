@@ -30,7 +30,10 @@ export class OptionSet {
     else if (same.length === 1) this.#absorb(only, row);
     else {
       // One entry of a manual may cover several options. They stay apart, and each gets its text.
-      for (const option of same) option.description = joinDescriptions(option.description, row.description);
+      for (const option of same) {
+        if (!option.description && row.value) option.value ??= row.value;
+        option.description = joinDescriptions(option.description, row.description);
+      }
       this.#learnFlags(
         only,
         row.flags.filter((flag) => !this.#byFlag.has(flag)),

@@ -11,7 +11,7 @@ export function findOptionGrids(lines: Line[]): Map<number, string[]> {
   const columns = sharedColumns(rows);
   const grids = new Map<number, string[]>();
   for (const row of rows) {
-    const cells = bareFlags(row.text) ?? cellsAt(row, columns);
+    const cells = bareFlags(row.text) ?? clusterAndAlternatives(row.text) ?? cellsAt(row, columns);
     if (cells.length > 1) grids.set(row.index, cells);
   }
   for (const { text, index } of lines) {
@@ -26,6 +26,14 @@ function bareFlags(text: string): string[] | undefined {
   const cells = text.split(/ (?=-[a-z])/);
   const isBare = (cell: string): boolean => /^-[a-z][\w-]+( [A-Z[{;+][^\s,|]*)*$/.test(cell);
   return cells.length > 2 && cells.every(isBare) ? cells : undefined;
+}
+
+/** `-abcD or -o option`: a cluster of switches, then the letters that take a value. A gap ends each cell's term. */
+function clusterAndAlternatives(text: string): string[] | undefined {
+  const [, cluster = "", others = ""] = /^-([A-Za-z]{3,})((?: or -[A-Za-z] [\w-]+)+)(?: +\(.*\))?$/.exec(text) ?? [];
+  const isCluster = /[A-Z]/.test(cluster) && new Set(cluster).size === cluster.length;
+  if (!isCluster) return undefined;
+  return [...[...cluster].map((letter) => `-${letter}`), ...others.split(" or ").slice(1)].map((term) => `${term}  `);
 }
 
 const startsOf = ({ text, indent }: Line): number[] =>

@@ -3,7 +3,7 @@ import { closerOf } from "./syntax.ts";
 
 /** Between two spellings may stand a row of dots, or a third spelling that has no dash. */
 export const BETWEEN_FLAGS =
-  /(?:, [A-Za-z], | {0,40}[,|/] *(?:or )?|; | +or +| +\.{4,} +| +)(?=(?:--?|\+)(?:\[no|[A-Za-z0-9?#@]))/y;
+  /(?:, [A-Za-z], | {0,40}[,|/] *(?:or )?|; | +or +| +\.{4,} +| +)(?=(?:--?|\+)(?:\[no|<n(?:um|umber)?>|[A-Za-z0-9?#@]))/y;
 /** What sets a description apart from its term. */
 export const MARK = / +(?:[:=–—]|--?) +|: +|:$| {2,}| (?=\[default: )/y;
 /** A type or a status in brackets. */

@@ -33,12 +33,15 @@ const INFIX_OPERATOR = /^[A-Za-z]+1 (-[a-z]+) [A-Za-z]+2( {2}.*|)$/;
 /** `[-s speed]`, written as the synopsis has it. */
 const BRACKETED_TERM = /^\[(-\w(?: \w+)?)\](?=$| +[A-Z])/;
 
+/** `-1   2 MiB   9 MiB`: figures about a level, which is defined elsewhere. */
+const ROW_OF_FIGURES = /^-\d\w? {2,}\d+(?:$|\S*(?: \S+)? {2,}\d)/;
+
 function readRow(lines: Line[], line: Line): Row | undefined {
   const text = line.text
     .replace(BRACKETED_TERM, "$1")
     .replace(/^[•o] +(?=-[^:]*:)/, "")
     .replace(INFIX_OPERATOR, "$1$2");
-  if (!/^[-+]/.test(text) || text.endsWith(" \\")) return undefined;
+  if (!/^[-+]/.test(text) || text.endsWith(" \\") || ROW_OF_FIGURES.test(text)) return undefined;
   const next = nextFilled(lines, line.index);
   const isNextRow = next && next.indent <= line.indent + 4 && /^--?\w\S*( \S+)?( {2}|$)/.test(next.text);
   const hasBody = Boolean(next && next.indent > line.indent && !isNextRow);
@@ -174,6 +177,7 @@ function haveSameValue(a: OptionTerm, b: OptionTerm): boolean {
 function finish({ lines }: Outline, region: Region, { rows, last }: OpenEntry): OptionEntry {
   const [first, final] = [rows[0] as Row, rows.at(-1) as Row];
   const term = { ...final.term, flags: [...new Set(rows.flatMap((row) => row.term.flags))] };
+  term.spellings = rows.flatMap((row) => row.term.spellings);
   term.value ??= rows.findLast((row) => row.term.value)?.term.value;
   // What follows an operator is the next expression.
   if (/^operators\b/i.test(region.title)) term.value = undefined;

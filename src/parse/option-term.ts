@@ -2,11 +2,17 @@ import { BETWEEN_FLAGS, MARK, matchAt, NOTE, placeholderEnd } from "./option-pla
 import type { Region } from "./outline.ts";
 import { closerOf } from "./syntax.ts";
 
+/** The placeholder as written, and whether it may be left out. */
+type Placeholder = { text: string; optional: boolean; isAssigned: boolean };
+
+/** One flag of a term, with what is written on that flag itself. */
+export type Spelling = { flag: string; value?: Placeholder; negatable?: boolean };
+
 /** The start of a row that defines an option, such as `-c, --cache[=on|off]`. */
 export type OptionTerm = {
   flags: string[];
-  /** The placeholder as written, and whether it may be left out. */
-  value?: { text: string; optional: boolean; isAssigned: boolean };
+  spellings: Spelling[];
+  value?: Placeholder;
   negatable: boolean;
   repeatable: boolean;
   /** Notes in brackets between the flags and the description: a type, or "required". */
@@ -28,12 +34,19 @@ export type OptionEntry = {
   last: number;
 };
 
-const FLAG = /(\+\|-|-\|\+|--?|\+)(\[no-?\]-?)?([A-Za-z0-9][\w+-]*(?:\.[a-z\d][\w-]*)*|#+|[?@%!:$](?![\w]))/y;
+const FLAG =
+  /(\+\|-|-\|\+|--?|\+)(\[no-?\]-?)?([A-Za-z0-9][\w+-]*(?:\.[a-z\d][\w-]*)*|#+|<(?:n|num|number)>|[?@%!:$](?![\w]))/y;
+/** `-1 ... -9` stands for a flag for each digit. */
+const DIGIT_RANGE = /^-(\d) ?\.{2,3} ?-(\d)(?!\w)/;
+
+/** `-Idirectory` is `-I` with its value. */
+export const GLUED_PLACEHOLDER = /^(-[A-Z])(dir|directory|pattern)$/;
 
 /** `hasBody` says that a description hangs below the row, so all of the row may be the term. */
 export function readOptionTerm(row: string, hasBody: boolean): OptionTerm | undefined {
   const term: OptionTerm = {
     flags: [],
+    spellings: [],
     negatable: false,
     repeatable: false,
     notes: [],
@@ -41,7 +54,10 @@ export function readOptionTerm(row: string, hasBody: boolean): OptionTerm | unde
     descriptionStart: 0,
     isSetApart: false,
   };
-  let at = 0;
+  const [range = "", from, to] = DIGIT_RANGE.exec(row) ?? [];
+  for (let digit = Number(from); digit < Number(to); digit++) term.flags.push(`-${digit}`);
+  // The last digit is read as any other flag is.
+  let at = Math.max(0, range.length - 2);
   let bareLongFlag: string | undefined;
   for (let flag = matchAt(FLAG, row, at); flag; flag = matchAt(FLAG, row, at)) {
     const [whole, dashes = "", negation, name = ""] = flag;
@@ -50,6 +66,9 @@ export function readOptionTerm(row: string, hasBody: boolean): OptionTerm | unde
     term.negatable ||= Boolean(negation);
     at += whole.length;
     const valueEnd = readValue(row, at, hasBody, term);
+    const written = row.slice(at, valueEnd).trim();
+    const value = written && written !== "..." ? toValue(written, row[at] === " ") : undefined;
+    term.spellings.push(...spellings.map((one) => ({ flag: one, value, negatable: Boolean(negation) })));
     if (valueEnd === at) bareLongFlag ??= dashes === "--" ? dashes + name : undefined;
     else if (bareLongFlag === dashes + name && term.value) term.value.optional = true;
     at = valueEnd;
@@ -58,6 +77,8 @@ export function readOptionTerm(row: string, hasBody: boolean): OptionTerm | unde
     at += between[0].length;
   }
   if (term.flags.length === 0) return undefined;
+  const [, letter, glued] = (!term.value && GLUED_PLACEHOLDER.exec(term.flags.join())) || [];
+  if (letter && glued) Object.assign(term, { flags: [letter], value: toValue(glued, false) });
   term.flags = [...new Set(term.flags.map((flag) => withoutPlaceholder(flag, term)))];
   term.negatable ||= term.flags.some(
     (flag) => term.flags.includes(flag.replace(/^--/, "--no-")) && flag.startsWith("--"),
@@ -106,7 +127,7 @@ function readValue(row: string, start: number, hasBody: boolean, term: OptionTer
   return end;
 }
 
-function toValue(text: string, isSeparate: boolean): NonNullable<OptionTerm["value"]> {
+function toValue(text: string, isSeparate: boolean): Placeholder {
   const isAssigned = text.startsWith("=");
   const withoutDots = text.replace(/\.{1,3}$/, "");
   if (text !== "[]" && text.startsWith("[") && closerOf(text, 0) >= withoutDots.length - 1)

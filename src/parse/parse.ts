@@ -12,6 +12,7 @@ import { paragraphEntry } from "./option-prose.ts";
 import { findOptionEntries } from "./option-rows.ts";
 import { type Outline, outlineOf, type Region } from "./outline.ts";
 import { firstSentence } from "./sentences.ts";
+import { withoutBuiltinFlags } from "./shell-manuals.ts";
 import type { Spec, Subcommand } from "./spec.ts";
 import { findCommandEntries, subcommandsInUsage } from "./subcommands.ts";
 import { findAliases, findSummary } from "./summary.ts";
@@ -59,7 +60,9 @@ export function parseDocument(text: string, options: ParseOptions): Document {
     .filter(({ term }) => !defined.has(term.flags[0] ?? ""));
   const isNested = ({ first, region }: Span & { region: Region }): boolean =>
     (outline.lines[first]?.indent ?? 0) > (nextFilled(outline.lines, region.first - 1)?.indent ?? 0);
-  const specOptions = gatherOptions({ rows: optionEntries, paragraphs, usage, blocks, isNested });
+  const rows = withoutBuiltinFlags(outline, optionEntries);
+  const ownRows = new Set(rows);
+  const specOptions = gatherOptions({ rows, paragraphs, usage, blocks, isManual: outline.isManual, isNested });
   const commands = commandEntries.filter(({ region }) => region.kind !== "topics");
   const subcommands = mergeSubcommands([...commands.map(toSubcommand), ...subcommandsInUsage(usage, path)]);
   const spec: Spec = {
@@ -88,7 +91,10 @@ export function parseDocument(text: string, options: ParseOptions): Document {
   );
   const commandAt = ownersOfLines(outline.isManual ? commands : []);
   const passages = [
-    ...[...optionEntries, ...paragraphs].map((entry) =>
+    ...optionEntries
+      .filter((entry) => !ownRows.has(entry))
+      .map((entry) => passage("text", entry, entry.label, entry.description)),
+    ...[...rows, ...paragraphs].map((entry) =>
       passage("option", entry, entry.label, entry.description, entry.term.flags, commandAt.get(entry.first)?.name),
     ),
     ...commandEntries.map((entry) => passage("command", entry, entry.label, entry.description, [], entry.name)),

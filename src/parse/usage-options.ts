@@ -1,4 +1,4 @@
-import { readOptionTerm } from "./option-term.ts";
+import { GLUED_PLACEHOLDER, readOptionTerm } from "./option-term.ts";
 import type { Option } from "./spec.ts";
 import { closerOf, piecesOf } from "./syntax.ts";
 import { toOption } from "./values.ts";
@@ -15,10 +15,13 @@ export function optionsInUsage(form: string, isWord: (flag: string) => boolean, 
       const inner = piece.slice(1, Math.max(1, closerOf(piece, 0)));
       // In `(-m | --message) <text>`, the value belongs to both spellings.
       const shared = /^\(-[\w-]+ ?\| ?-[\w-]+\)$/.test(piece) && next.startsWith("<") && depth > 0 ? ` ${next}` : "";
-      options.push(...optionsInUsage(inner + shared, isWord, depth + 1));
+      // In `[[-e | -E] 'script']`, each letter takes it.
+      const sharesQuoted = depth > 0 && pieces.length === 2 && /^-\w( \| -\w)+$/.test(inner) && /^'\w+'$/.test(next);
+      const group = sharesQuoted ? inner.replace(/-\w/g, `$& <${next.slice(1, -1)}>`) : inner + shared;
+      options.push(...optionsInUsage(group, isWord, depth + 1));
     } else if (/^(--?|\+\|-)[\w?@[]/.test(piece) && !/^--?(options?|opts|flags|longoption)\b/i.test(piece)) {
       const takesNext = depth > 0 ? /^[\w<]|^[[{(][^-]/.test(next) : /^<|^[A-Z]{2}/.test(next);
-      const letters = isWord(piece) ? [] : clusterLetters(piece, takesNext);
+      const letters = isWord(piece) || GLUED_PLACEHOLDER.test(piece) ? [] : clusterLetters(piece, takesNext);
       const term = readOptionTerm(takesNext && !piece.includes("=") ? `${piece} ${next}` : piece, true);
       if (letters.length > 0) options.push(...letters.map((letter) => ({ flags: [`-${letter}`], description: "" })));
       else if (term) options.push(toOption(term, ""));

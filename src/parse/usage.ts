@@ -1,4 +1,4 @@
-import type { Line } from "./lines.ts";
+import { type Line, textOf } from "./lines.ts";
 import { linesIn, type Outline, type Region } from "./outline.ts";
 
 /** One way to call the command, unwrapped. `first` and `last` are line indexes. */
@@ -15,9 +15,10 @@ const MAX_FORM_LENGTH = 8000;
 
 export function findUsage(outline: Outline, path: string[]): UsageForm[] {
   const forms: UsageForm[] = [];
+  const siblings = namesInTitle(outline);
   for (const region of outline.regions) {
     for (const line of linesIn(outline, region)) {
-      const role = roleOf(line, { outline, region, tool: path[0] ?? "", forms });
+      const role = roleOf(line, { outline, region, tool: path[0] ?? "", siblings, forms });
       const open = forms.at(-1);
       if (role === "start") forms.push({ text: unlabelled(line.text), first: line.index, last: line.index });
       else if (role && open) Object.assign(open, { text: `${open.text} ${line.text}`, last: line.index });
@@ -26,9 +27,16 @@ export function findUsage(outline: Outline, path: string[]): UsageForm[] {
   return forms.map((form) => ({ ...form, text: tidyForm(form.text, path) }));
 }
 
-type Place = { outline: Outline; region: Region; tool: string; forms: UsageForm[] };
+/** One manual may cover several programs, which its NAME section lists: `zip, unzip - pack files`. */
+function namesInTitle(outline: Outline): string[] {
+  const region = outline.regions.find(({ kind }) => kind === "name");
+  const title = region ? textOf(outline.lines, region.first, Math.min(region.last, region.first + 5)) : "";
+  return /^(\S+(?:, \S+)+) [-–—]/.exec(title)?.[1]?.split(", ") ?? [];
+}
 
-function roleOf(line: Line, { outline, region, tool, forms }: Place): "start" | "continuation" | undefined {
+type Place = { outline: Outline; region: Region; tool: string; siblings: string[]; forms: UsageForm[] };
+
+function roleOf(line: Line, { outline, region, tool, siblings, forms }: Place): "start" | "continuation" | undefined {
   const { text, index } = line;
   const { isManual } = outline;
   if (!USAGE_LABEL.test(text) && (/^# |:$/.test(text) || (isManual && SENTENCE.test(text)))) return undefined;
@@ -43,11 +51,20 @@ function roleOf(line: Line, { outline, region, tool, forms }: Place): "start" | 
   if (index === 0 && namesTool(text.replace(/^\S+: /, ""), tool) && /[[<]/.test(text) && !/^\S+ [-–—] /.test(text))
     return "start";
   if (isCall && (inSection || isAdjacent || (open && OR_LABEL.test(text)))) return "start";
+  if (inSection && siblings.includes(programOf(text))) return "start";
+  if (isCall && isManual && opensListOfForms(outline, region, line)) return "start";
   if (isAdjacent && (/^[[<{(|]|^-(?!.* {2}\S)/.test(text) || (inSection && isManual))) return "continuation";
   if (isAdjacent && line.indent >= (outline.lines[open.first]?.indent ?? 0) + HANGING_INDENT && !PROSE.test(text))
     return "continuation";
   if (inSection && (!open || (isManual && /[[<]/.test(text) && !/[.:]$/.test(text)))) return "start";
   return undefined;
+}
+
+/** A synopsis may leave its forms to the description, which announces them as the subcommands. */
+function opensListOfForms({ lines }: Outline, region: Region, { index, indent, text }: Line): boolean {
+  const lead = lines[index - 1]?.text ? lines[index - 1] : lines[index - 2];
+  const isAnnounced = lead !== undefined && lead.indent < indent && /\bsub-?commands?\b[^.]*:$/.test(lead.text);
+  return region.kind === "description" && isAnnounced && /[[<]/.test(text);
 }
 
 const unlabelled = (text: string): string => text.replace(USAGE_LABEL, "").replace(OR_LABEL, "");

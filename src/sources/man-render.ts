@@ -10,6 +10,8 @@ import { runConfined } from "./run.ts";
 // Wide enough that a paragraph is one line, so no wrapped line can be taken for an option. mandoc allows no more.
 const WIDTH = 1000;
 const TIMEOUT_MS = 20_000;
+/** Spaces that justify a line. The wide gap after a leading flag is none: it sets the description apart. */
+const PADDING = /(?<=\S)(?!(?<=^ *-\S+) {3}) {2,}/g;
 
 /** A man page as plain text, or undefined if nothing here can render it. */
 export async function renderManFile(file: string, env: Env, signal?: AbortSignal): Promise<string | undefined> {
@@ -72,7 +74,7 @@ export function tidyManual(text: string): string {
   if (/^\S+\([^)]*\) {2,}|\([^)]*\)$/.test(lines[0] ?? "")) lines.shift();
   if (/\S {3,}\S|^ {20,}\S/.test(lines.at(-1) ?? "") && lines.at(-2) === "") lines.pop();
   return lines
-    .map((line) => (line.length > WIDTH - 100 ? line.replace(/(?<=\S) {2,}/g, " ") : line))
+    .map((line) => (line.length > WIDTH - 100 ? line.replace(PADDING, " ") : line))
     .join("\n")
     .replace(/ {60,}/g, " ".repeat(8))
     .replace(/─{60,}/g, "─".repeat(40))

@@ -34,6 +34,18 @@ test.each([
   ["--blank <0-60|force|poke>  When", "--blank <0-60|force|poke>"],
   ["--kind K  One of a, b, etc.", "--kind <K>"],
   ['--dry MODE  Must be "none", "near", or "far".', "--dry <MODE:none|near|far>"],
+  ["-<number>, -n <number>, --cups=<number>  How many", "-<number>, -n, --cups <number:number>"],
+  ["-n <n>, -<n>  How many", "-n, -<n> <n:number>"],
+  ["-1 ... -4  How strong; the default is 2", "-1, -2, -3, -4"],
+  ["-1 .. -3  How strong", "-1, -2, -3"],
+  ["-Idirectory  Look here too", "-I <directory:path>"],
+  ["--hobs string  Which hobs (0-3, 0,1)", "--hobs <string>"],
+  ["--lids list  Which lids (default [])", "--lids <list> repeatable"],
+  ["--notes map  What to note (default map[])", "--notes <map> repeatable"],
+  ["--brew {fast,slow,cold:long}  How", "--brew <fast,slow,cold:long:fast|slow|cold:long>"],
+  ["--brew HOW  How [possible values: fast, cold:long]", "--brew <HOW:fast|cold:long>"],
+  ["--tap {local,host:port}  Where", "--tap <local,host:port>"],
+  ["--tap {hot,cold,...}  Which", "--tap <hot,cold,...>"],
   ["--old  Deprecated: use --new", "--old deprecated"],
   ["--warn  Warn about deprecated features", "--warn"],
   ["--key KEY  The key (required)", "--key <KEY> required"],
@@ -103,4 +115,14 @@ test.each([
 test("where no row has a placeholder, the usage supplies the values", () => {
   const help = "Usage: tea [-q] [-t=shelf] POT\n\nOptions:\n  -q, --quiet   Say less\n  -t, --target  Which shelf";
   expect(parseHelp(help).options.map(optionLine)).toEqual(["-q, --quiet", "-t, --target <shelf>"]);
+});
+
+test("a cluster and its alternatives are an option each", () => {
+  expect(optionsOf("  -abD or -c command or -O name    (at the start only)").map(optionLine)).toEqual([
+    "-a",
+    "-b",
+    "-D",
+    "-c <command>",
+    "-O <name>",
+  ]);
 });
