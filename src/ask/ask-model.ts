@@ -1,6 +1,7 @@
 import { hasCode } from "../errors.ts";
 import type { Workspace } from "../pages/workspace.ts";
 import type { SearchReply } from "../search/result.ts";
+import { search } from "../search/search.ts";
 import { readAnswer } from "./answer.ts";
 import { findHelp } from "./find.ts";
 import { complete, reportFailure } from "./model/complete.ts";
@@ -8,11 +9,12 @@ import type { Message } from "./model/model.ts";
 import type { AskOptions } from "./options.ts";
 import { correctionPrompt, questionPrompt, restatePrompt } from "./prompt.ts";
 import type { Answer, Reply } from "./reply.ts";
-import { searchRestated } from "./restate.ts";
+import { interleave, searchRestated } from "./restate.ts";
 
 export type Preview = { purpose: "restate" | "answer"; messages: Message[] };
 
 const PASSAGES_FOR_MODEL = 12;
+const EARLIER_PASSAGES = 2;
 const RESULTS_OFFLINE = 5;
 
 export async function askModel(workspace: Workspace, question: string, asked: AskOptions): Promise<Reply> {
@@ -21,9 +23,10 @@ export async function askModel(workspace: Workspace, question: string, asked: As
   options.onProgress?.({ label: "Asking the model", done: 0, total: 0 });
   try {
     if (needsRestating(found)) found = await searchRestated(workspace, question, found, options);
+    const widened = await withEarlierHelp(workspace, found, options);
     // With no help to go on, a model could only guess.
-    if (found.results.length === 0) return found;
-    return { ...found, answer: await answerFrom(workspace, question, found, options) };
+    if (widened.results.length === 0) return found;
+    return { ...widened, answer: await answerFrom(workspace, question, widened, options) };
   } catch (error) {
     if (!hasCode(error, "model")) throw error;
     reportFailure(workspace, error);
@@ -41,6 +44,14 @@ export async function previewPrompts(workspace: Workspace, question: string, opt
       : []),
     ...(found.results.length > 0 ? [{ purpose: "answer" as const, messages }] : []),
   ];
+}
+
+/** A follow-up such as "is that safe?" names no subject, so the best help for the question before it goes along. */
+async function withEarlierHelp(workspace: Workspace, found: SearchReply, options: AskOptions): Promise<SearchReply> {
+  const earlier = options.turns?.at(-1)?.question;
+  if (!earlier) return found;
+  const { results } = await search(workspace, earlier, { ...options, limit: EARLIER_PASSAGES });
+  return { ...found, results: interleave(found.results, results).slice(0, options.limit) };
 }
 
 function needsRestating({ weak, results }: SearchReply): boolean {

@@ -41,7 +41,7 @@ function field(text: string, name: string): string {
 }
 
 /** Two of the better list to one of the other, since a restatement can also miss the point. */
-function interleave(better: Result[], other: Result[]): Result[] {
+export function interleave(better: Result[], other: Result[]): Result[] {
   const ranked = [
     ...better.map((result, index) => ({ result, rank: index })),
     ...other.map((result, index) => ({ result, rank: 2 * index + 1.5 })),

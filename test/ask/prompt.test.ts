@@ -57,6 +57,13 @@ test("a follow-up carries the last three turns, without their citations", async 
   ]);
 });
 
+test("a follow-up that names no subject still gets the help for the question before it", async () => {
+  const { user, requests } = await withModel(says(ANSWER));
+  const turns = [{ question: QUESTION, answer: "Use the flag." }];
+  await askHelp(await user.workspace(), "does it whistle?", { scope: ["kettle"], llm: true, turns });
+  expect(requests.at(-1).body.messages.at(-1).content).toMatch(/Do not whistle.*after it has boiled/s);
+});
+
 test("the config replaces a template, however its file was saved", async () => {
   const { ask, user, requests } = await withModel(says(ANSWER));
   user.write(
