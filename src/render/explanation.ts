@@ -5,6 +5,8 @@ import type { Canvas, Style } from "./style.ts";
 import { widthOf } from "./width.ts";
 
 type Row = { label: string; text: string };
+/** A part with the text that its positions count in. */
+type Placed = { part: Part; line: string };
 /** A line of a script with the lines that continue it. */
 type Block = { number: number; start: number; end: number; parts: Part[] };
 
@@ -16,7 +18,7 @@ export function renderExplanation({ line, parts, warnings, notices }: Explanatio
   const blocks = blocksOf(line, parts);
   const gutter = blocks.length > 1 ? String(blocks.at(-1)?.number).length : 0;
   const shown = blocks.map((block) => {
-    const expanded = block.parts.flatMap((part) => [part, ...(part.alias?.parts ?? [])]);
+    const expanded = block.parts.flatMap((part) => [{ part, line }, ...aliasParts(part)]);
     const rows = layOut(rowsOf(expanded, style), canvas, gutter && gutter + 5);
     const lines = highlight(line, block, style).split("\n");
     const heading = gutter
@@ -100,18 +102,25 @@ function paintOf({ role, text }: Part, style: Style): (text: string) => string {
   }[role];
 }
 
+function aliasParts({ alias }: Part): Placed[] {
+  return alias?.parts.map((part) => ({ part, line: alias.line })) ?? [];
+}
+
 /** An option shares a row with its value. What only closes something, or is a comment, has no row. */
-function rowsOf(parts: Part[], style: Style): Row[] {
+function rowsOf(placed: Placed[], style: Style): Row[] {
   const rows: Row[] = [];
+  const parts = placed.map(({ part }) => part);
   const base = parts.reduce((least, { depth }) => Math.min(least, depth), Number.POSITIVE_INFINITY);
   const awaiting = new Map<string, Row>();
-  for (const [index, part] of parts.entries()) {
+  for (const [index, { part, line }] of placed.entries()) {
     const { role, text, description, depth, flags, expansion } = part;
     if (role === "syntax" && /^(#(?!!)|;$)/.test(text)) continue;
     const paint = paintOf(part, style);
     const owner = role === "value" ? (awaiting.get(flags.join()) ?? rows.at(-1)) : undefined;
     if (owner) {
-      owner.label += ` ${paint(plain(text))}`;
+      // `--color auto` would not mean what `--color=auto` does.
+      const isJoined = /^=["']?$/.test(line.slice(parts[index - 1]?.end, part.start));
+      owner.label += `${isJoined ? "=" : " "}${paint(plain(text))}`;
       // A placeholder's name adds nothing here, but what the shell does to the value does.
       if (expansion) owner.text += `${/[.!?…]$|^$/.test(owner.text) ? "" : "."} ${style.quiet(plain(expansion))}`;
       continue;

@@ -1,5 +1,6 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: these are shell lines
 import { expect, test } from "vitest";
+import { brief } from "../../src/explain/command/help-text.ts";
 import { responds, says, startModelServer } from "../support/model-server.ts";
 import { lacks } from "../support/programs.ts";
 import { openTerminal } from "../support/terminal.ts";
@@ -234,4 +235,15 @@ test("the parts are shown even when the model fails", async () => {
   const { env } = await startModelServer(responds(401, {}));
   const { status, stdout, stderr } = await withTools().user.run(["explain", "--llm", "press -q a b"], { env });
   expect([status, stdout, stderr]).toEqual([0, expect.stringContaining("Say less"), expect.stringContaining("key")]);
+});
+
+test("a value that was joined by = is shown so", async () => {
+  const { stdout } = await withTools().user.run(["explain", "press --proof=never --ink red"]);
+  expect(stdout).toMatch(/^ {2}--proof=never +Mark.*\n {2}--ink red +The ink/m);
+});
+
+test("a note on the version does not stand in for a meaning", () => {
+  expect(brief("New in version 3.12.\n\nRun this many jobs at the same time.")).toBe(
+    "Run this many jobs at the same time.",
+  );
 });

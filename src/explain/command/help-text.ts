@@ -4,11 +4,13 @@ import type { Option } from "../../parse/spec.ts";
 
 const SHORT = 25;
 const LONGEST = 240;
+/** A paragraph that says when or where an option exists, and not what it does. */
+const ASIDE = /^(\([^()]*\)|(New|Added) in version [\d.]+)$/;
 
 /** The opening sentence, with the next one if the first says little. */
 export function brief(text: string): string {
   const paragraphs = text.slice(0, LONGEST * 4).split("\n\n", 2);
-  const paragraph = paragraphs.find((one) => !/^\([^()]*\)$/.test(one)) ?? paragraphs[0] ?? "";
+  const paragraph = paragraphs.find((one) => !ASIDE.test(one)) ?? paragraphs[0] ?? "";
   const [first = "", second = ""] = sentencesOf(paragraph.replace(/\s+/g, " ").trim());
   const chosen = first.length < SHORT && second && second.length < 120 ? `${first} ${second}` : first;
   return chosen.length > LONGEST ? `${chosen.slice(0, LONGEST).replace(/\s+\S*$/, "")}…` : chosen;
