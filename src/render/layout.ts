@@ -55,7 +55,8 @@ export function truncate(text: string, width: number): string {
   const head = flat.slice(0, width * 12);
   const [atSpace = ""] = wrap(head, width - 1);
   const [anywhere = ""] = closeStyles(splitToFit(head, Math.max(width - 1, 1)).slice(0, 1));
-  return `${widthOf(atSpace) > width - 16 ? atSpace : anywhere}…`;
+  const cut = widthOf(atSpace) > width - 16 ? atSpace : anywhere;
+  return cut.endsWith("…") ? cut : `${cut}…`;
 }
 
 export function padEnd(text: string, width: number): string {

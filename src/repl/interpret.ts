@@ -13,6 +13,9 @@ import { currentPage, type Request } from "./repl-state.ts";
 const HABITS = new Map(
   Object.entries({ "?": ":help", help: ":help", exit: ":quit", quit: ":quit", q: ":quit", "..": ":up" }),
 );
+/** One name only, since `help find large files` is a question. */
+const PAGE_HABIT = /^(?:man|help|helpv) +(\w[\w.+-]*)$/;
+const CLEAR_SCREEN = "\x1b[H\x1b[2J";
 const MAX_PATH_WORDS = 4;
 
 /** Works out what a line means, and does it. */
@@ -28,6 +31,9 @@ export async function interpret(request: Request, line: string): Promise<void> {
   if (/^\d+$/.test(line)) return openResult(request, line);
   if (page && isChild(line)) return openPath(request, [...page.path, line]);
   if (HABITS.has(line)) return runCommand(request, HABITS.get(line) ?? "");
+  if (line === "clear" && repl.terminal) return repl.terminal.write(CLEAR_SCREEN);
+  const wanted = PAGE_HABIT.exec(line)?.[1];
+  if (wanted && (isChild(wanted) || isProgram(wanted))) return runCommand(request, `:open ${wanted}`);
   if (/^[-–—]\S+$/.test(line) || (page && optionFor(page.spec, line))) return flag(request, line);
   if (line.startsWith("/") && !isProgram(first)) return runCommand(request, `:search ${line.slice(1)}`);
   if (page && (isChild(first) || first.startsWith("-")) && isCommandLine(`${page.command} ${line}`, () => true))

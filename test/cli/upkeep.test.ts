@@ -88,7 +88,10 @@ test("doctor tries the model only when asked, and shows no secret", async () => 
 test("doctor shows what is installed in a shell, and whether it is active", async () => {
   const user = newUser();
   const env = { SHELL: "/bin/zsh" };
-  expect(await findingsOf(user, "zsh", env)).toMatchObject([{ detail: "no Tab for helpv" }, { detail: "no keys" }]);
+  expect(await findingsOf(user, "zsh", env)).toMatchObject([
+    { detail: "no Tab for helpv" },
+    { detail: "no key bindings" },
+  ]);
   user.write(".zshrc", 'eval "$(helpv init zsh)"\n');
   const { file } = await user.json(["completions", "zsh", "--install"]);
   expect(await findingsOf(user, "zsh", env)).toMatchObject([

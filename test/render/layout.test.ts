@@ -38,3 +38,7 @@ test("columns align, and cut at a word", () => {
   );
   expect(rows).toEqual(["  -a     all of it", "  --bee  a description that…"]);
 });
+
+test("a cut that falls after an ellipsis adds no second one", () => {
+  expect(truncate("Send a header. … Repeatable without limit.", 20)).toBe("Send a header. …");
+});

@@ -21,6 +21,13 @@ describe.skipIf(lacks("tmux"))("in a terminal", () => {
     await terminal.shows("status 0");
   });
 
+  test("clear clears the screen", async () => {
+    const terminal = await atPrompt();
+    terminal.press(":open garden", "Enter");
+    terminal.enter("clear");
+    await terminal.shows(/^\s*helpv garden>\s*$/);
+  });
+
   test("history outlives the run", async () => {
     const terminal = await atPrompt();
     terminal.press(":open garden water", "Enter", "C-d");

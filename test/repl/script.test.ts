@@ -159,3 +159,10 @@ test("a script runs a tool that a question names only with --run-help, and says 
   await user.run(["--run-help"], { input });
   expect(user.calls()).toContain("mower --help");
 });
+
+test("man and help with one name open its page, and with more are a question", async () => {
+  const user = gardener();
+  expect((await user.repl("man garden", "help water")).stdout).toMatch(/^garden - .*^garden water - /ms);
+  await user.repl("help mower cut better");
+  expect(user.calls()).not.toContain("mower --help");
+});

@@ -58,7 +58,7 @@ function checkShell(name: Shell, all: Placed[], env: Env): Finding[] {
   }
   if (!hasKeys && BINDING_SHELLS.some((shell) => shell === name)) {
     const line = name === "fish" ? "helpv init fish | source" : `eval "$(helpv init ${name})"`;
-    findings.push({ name, status: "note", detail: "no keys", mend: `Add \`${line}\` to ${rc.path}` });
+    findings.push({ name, status: "note", detail: "no key bindings", mend: `Add \`${line}\` to ${rc.path}` });
   }
   return findings;
 }
