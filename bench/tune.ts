@@ -2,7 +2,8 @@
 // Usage: npm run tune -- SCOPE[/tune]=CASES.jsonl …
 import { isMissingPage } from "../src/pages/pages.ts";
 import type { Entry } from "../src/search/entries.ts";
-import { pickBest, scoreCandidates } from "../src/search/score.ts";
+import { pickBest } from "../src/search/pick.ts";
+import { scoreCandidates } from "../src/search/score.ts";
 import { shortlistFor } from "../src/search/search.ts";
 import { WEIGHTS, type Weights } from "../src/search/weights.ts";
 import { benchWorkspace, figures, judgeFor, readCases, type Scope, scopeOf } from "./cases.ts";

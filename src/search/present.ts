@@ -15,11 +15,13 @@ export function toResult({ entry, command, score }: Scored, page: Page, query: Q
       ? passage.text.replace(/^\S+(?: \S+){0,5} [-–—] (?=\S)/, (name) => (passage.section === "NAME" ? "" : name))
       : passage.text;
   const example = entry.kind === "example" || entry.child ? undefined : exampleFor(page, flags, query);
+  // One entry of a manual may cover several options.
+  const isShared = passage.flags.some((flag) => !flags.includes(flag));
   return {
     command,
     kind: entry.kind,
     flags,
-    term: entry.kind === "command" ? "" : passage.term,
+    term: entry.kind === "command" ? "" : isShared ? flags.join(", ") : passage.term,
     text,
     excerpt: excerptOf(text, query),
     ...(example && { example }),

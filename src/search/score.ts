@@ -42,7 +42,9 @@ export type Scored = {
 };
 
 const TYPICAL_LENGTHS = [3, 2, 9, 40, 25];
-const TYPED_FLAG = 2;
+const TYPED_FLAG = 3;
+/** The strength at which a concept counts as wholly covered. */
+const ACCOUNTED_FOR = 0.5;
 
 /** Scores every entry that has any of the question. A score is about 1 where an entry accounts for all of it. */
 export function scoreCandidates(query: Query, candidates: Candidate[], weights: Weights): Scored[] {
@@ -158,13 +160,19 @@ class PageScorer {
     );
     const among = (bits: number): number => sum(open.filter((_, concept) => bits & (1 << concept)));
     const gain = sum(strengths.map((strength, concept) => strength * (open[concept] ?? 0)));
+    const sentence = match.sentences.reduce((best, bits) => (among(bits) > among(best) ? bits : best), 0);
     const shape =
-      weights.sentence * Math.max(0, ...match.sentences.map(among)) +
+      weights.sentence * among(sentence) +
       weights.phrase * among(match.phrases | (match.phrases >> 1)) +
       weights.headShare * match.headShare +
       weights.nameShare * match.nameShare * this.#nameNews(match);
-    const score = this.#pageScore + gain + shape + this.#prior(entry, terms) + adjustment;
-    const together = strengths.map((strength, concept) => Math.max(strength, this.#restated[concept] ?? 0));
+    const addsNothing = match.hits.every(({ concept }) => (this.#restated[concept] ?? 0) >= ACCOUNTED_FOR);
+    const score =
+      this.#pageScore + gain + shape + this.#prior(entry, terms) + adjustment - (addsNothing ? weights.nothingNew : 0);
+    // Words that meet in one sentence are accounted for, however long the text around it.
+    const together = strengths.map((strength, concept) =>
+      Math.max(strength, this.#restated[concept] ?? 0, sentence & (1 << concept) ? 0.75 * ACCOUNTED_FOR : 0),
+    );
     return this.#result(terms, match.entry, terms.command, score, together);
   }
 
@@ -226,7 +234,7 @@ class PageScorer {
       weights.pageWeight * sum(strengths.map((strength, concept) => strength * (this.#shares[concept] ?? 0))) +
       weights.pageNameShare * match.nameShare +
       weights.pageHeadShare * match.headShare +
-      (isEveryday ? weights.everyday : 0) -
+      (isEveryday ? (tool ? weights.everydayWithNoScope : weights.everyday) : 0) -
       (isRare ? weights.rare : 0) -
       weights.depth * Math.max(0, command.split(" ").length - 2) +
       toolScore
@@ -254,7 +262,7 @@ class PageScorer {
 
   #result(terms: PageTerms, entry: number, command: string, score: number, strengths: number[]): Scored {
     const coverage = sum(
-      strengths.map((strength, concept) => Math.min(1, strength * 2) * (this.#shares[concept] ?? 0)),
+      strengths.map((strength, concept) => Math.min(1, strength / ACCOUNTED_FOR) * (this.#shares[concept] ?? 0)),
     );
     return {
       terms,
@@ -265,24 +273,4 @@ class PageScorer {
       matched: strengths.filter(Boolean).length,
     };
   }
-}
-
-/** The best results, one for each thing however many names it has, and not all from one page. */
-export function pickBest(scored: Scored[], limit: number, weights: Weights): Scored[] {
-  const seen = new Set<string>();
-  const perPage = new Map<string, number>();
-  const best: Scored[] = [];
-  for (const result of scored.toSorted((a, b) => b.score - a.score || a.command.length - b.command.length)) {
-    const { entry, terms } = result;
-    const key = entry.child
-      ? result.command
-      : `${terms.identity} ${entry.flags ?? (entry.kind === "command" ? "" : `#${entry.passages}`)}`.trim();
-    if (seen.has(key)) continue;
-    seen.add(key);
-    const before = perPage.get(result.command) ?? 0;
-    perPage.set(result.command, before + 1);
-    best.push({ ...result, score: result.score - weights.samePage * Math.min(before, 4) });
-    if (best.length >= limit * 6) break;
-  }
-  return best.sort((a, b) => b.score - a.score).slice(0, limit);
 }

@@ -28,6 +28,7 @@ export const WEIGHTS = {
   headShare: 0.15,
   sentence: 0.071,
   phrase: 0.058,
+  nothingNew: 0.1,
   negation: 0.026,
   shortFlag: 0.051,
   fame: 0.025,
@@ -43,6 +44,7 @@ export const WEIGHTS = {
   text: 0.2,
   rare: 0.1,
   everyday: 0.019,
+  everydayWithNoScope: 0.08,
   depth: 0.026,
   samePage: 0.016,
 
