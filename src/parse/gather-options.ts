@@ -37,7 +37,8 @@ export function gatherOptions({ rows, paragraphs, usage, blocks, isManual, isNes
   const inParagraphs = new Map(paragraphs.toReversed().map((entry) => [entry.term.flags[0], entry]));
   const isWord = (flag: string): boolean =>
     set.has(flag) || inParagraphs.has(flag) || hasSingleDashWords || /^-(help|version)$/.test(flag);
-  for (const option of [...usage, ...bracketedFlags(blocks)].flatMap((form) => optionsInUsage(form, isWord)))
+  const inUsage = [...usage, ...bracketedFlags(blocks)].flatMap((form) => optionsInUsage(form, isWord));
+  for (const option of optionalWhereAlsoBare(inUsage, usage))
     set.addIfNew({ ...option, description: inParagraphs.get(option.flags[0])?.description ?? "" });
   for (const { term, description } of paragraphs) set.addIfNew(toOption(term, description));
 
@@ -46,6 +47,17 @@ export function gatherOptions({ rows, paragraphs, usage, blocks, isManual, isNes
   const demanded = demandedByUsage(usage, set.options);
   return set.options.map((option) =>
     option.value && option.flags.some((flag) => demanded.has(flag)) ? { ...option, required: true } : option,
+  );
+}
+
+/** One form may assign a value to a flag that another shows alone: `[--term=<word>]`, `[--term]`. */
+function optionalWhereAlsoBare(options: Option[], usage: string[]): Option[] {
+  const text = usage.join("\n");
+  const alone = new Set(text.match(/(?<=[[ ])--[\w-]+(?=\]| \| --)/g));
+  return options.map((option) =>
+    option.value && option.flags.every((flag) => alone.has(flag))
+      ? { ...option, value: { ...option.value, optional: true } }
+      : option,
   );
 }
 

@@ -8,7 +8,7 @@ const MAX_NESTING = 6;
 /** The options that a usage form shows. `isWord` tells a single-dash word from a cluster of letters. */
 export function optionsInUsage(form: string, isWord: (flag: string) => boolean, depth: number = 0): Option[] {
   const options: Option[] = [];
-  const pieces = piecesOf(form.replace(/(?<=[\w\]>])\|(?=-)/g, " | "));
+  const pieces = piecesOf(form.replace(/(?<=[\w\]>])\|(?=-)/g, " | ")).flatMap(expandBraces);
   for (const [index, piece] of pieces.entries()) {
     const next = pieces[index + 1] ?? "";
     if (/^[[({]/.test(piece) && depth < MAX_NESTING) {
@@ -28,6 +28,12 @@ export function optionsInUsage(form: string, isWord: (flag: string) => boolean, 
     }
   }
   return pieces.includes("|") ? joinPair(options) : options;
+}
+
+/** `--term-{new,old}=<word>` is two flags. */
+function expandBraces(piece: string): string[] {
+  const [, stem, endings, rest = ""] = /^(--[\w-]+-)\{([a-z]+(?:,[a-z]+)+)\}(.*)/.exec(piece) ?? [];
+  return endings?.split(",").map((ending) => `${stem}${ending}${rest}`) ?? [piece];
 }
 
 /** `-abc` is three flags, unless a letter repeats or a value follows. */

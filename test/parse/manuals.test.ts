@@ -94,3 +94,13 @@ test("a synopsis gives values that are glued on, or quoted after a choice of let
   const { options } = manual("SYNOPSIS\n       tea [ -Idir ] [ [-e|-E] 'recipe' ] [ [-a|-b] <pot> ]\n");
   expect(options.map(optionLine)).toEqual(["-I <dir:path>", "-e <recipe>", "-E <recipe>", "-a", "-b"]);
 });
+
+test("braces in a flag's name list its endings", () => {
+  const { options } = manual("SYNOPSIS\n       tea [--with-{milk,lemon}=<much>]\n");
+  expect(options.map(optionLine)).toEqual(["--with-milk <much>", "--with-lemon <much>"]);
+});
+
+test("a value is optional where another form shows its flag alone", () => {
+  const { options } = manual("SYNOPSIS\n       tea [--milk=<kind>]\n       tea [--milk | --lemon]\n");
+  expect(options.map(optionLine)).toEqual(["--milk [kind]", "--lemon"]);
+});
