@@ -3,6 +3,7 @@ import { statSync } from "node:fs";
 import { openWorkspace } from "../src/pages/workspace.ts";
 import { everydayTools } from "../src/search/vocabulary.ts";
 import { locateProgram } from "../src/sources/locate.ts";
+import { isDestructiveVerb } from "../src/sources/policy.ts";
 import { helpv, measure, median, newEnvironment, repeat, time } from "./timing.ts";
 
 const env = newEnvironment();
@@ -10,7 +11,12 @@ const workspace = await openWorkspace({ env, cwd: "/" });
 // Only tools with a pack, since indexing runs them.
 const isQuick = (name: string): boolean =>
   workspace.packs.get(name)?.keywords.length === 0 || Object.hasOwn(everydayTools(), name);
-const tools = ["git", ...[...workspace.packs.all().keys()].filter((name) => locateProgram(name, env) && isQuick(name))];
+const tools = [
+  "git",
+  ...[...workspace.packs.all().keys()].filter(
+    (name) => locateProgram(name, env) && isQuick(name) && !isDestructiveVerb(name),
+  ),
+];
 
 const ask = async (...args: string[]): Promise<number> => {
   await time(helpv("ask", ...args), env);

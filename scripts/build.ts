@@ -24,6 +24,21 @@ const heavyPackagesApart: Plugin = {
   },
 };
 
+/** Loading all 190 of highlight.js's grammars would double the time of an answer on a terminal. */
+const GRAMMARS =
+  "bash shell diff dockerfile ini javascript json makefile powershell python sql typescript xml yaml".split(" ");
+
+const fewGrammars: Plugin = {
+  name: "few-grammars",
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /highlight\.js[\\/]lib[\\/]index\.js$/ }, () => ({
+      contents: [
+        'module.exports = require("./core");',
+        ...GRAMMARS.map((name) => `module.exports.registerLanguage("${name}", require("./languages/${name}"));`),
+      ].join("\n"),
+    })),
+};
+
 /** Cached pages and indexes go stale with the code that made them, with no number to remember to raise. */
 function hashOf(...folders: string[]): string {
   const entries = folders.flatMap((folder) =>
@@ -85,6 +100,7 @@ const inputs = await Promise.all([
     ...forNode,
     entryPoints: Object.fromEntries(HEAVY_PACKAGES.map((name) => [vendorName(name), name])),
     minifyWhitespace: true,
+    plugins: [fewGrammars],
     define: { "import.meta.url": "fileUrl" },
     banner: { js: 'const fileUrl = require("node:url").pathToFileURL(__filename).href;' },
   }),

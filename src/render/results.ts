@@ -6,6 +6,7 @@ import type { Canvas, Style } from "./style.ts";
 import { widthOf } from "./width.ts";
 
 const MAX_EXCERPT_LINES = 7;
+const MAX_TERM_LENGTH = 44;
 
 /** The offline answer: the best result with its most relevant sentences, then the runners-up, numbered from 2. */
 export async function renderAnswer(reply: SearchReply, canvas: Canvas): Promise<string> {
@@ -74,8 +75,9 @@ function renderRow(
   return text ? [title, " ".repeat(margin) + truncate(mark(text, terms, style), width - margin)] : [title];
 }
 
-function titleOf({ command, kind, term }: Result, style: Style): string {
-  const detail = kind === "option" ? style.flag(term) : kind === "example" ? style.quiet("example") : term;
+function titleOf({ command, kind, term, flags }: Result, style: Style): string {
+  const spellings = term.length > MAX_TERM_LENGTH ? flags.join(", ") : term;
+  const detail = kind === "option" ? style.flag(spellings) : kind === "example" ? style.quiet("example") : term;
   return `${style.command(command)} ${detail}`.trimEnd();
 }
 

@@ -58,7 +58,8 @@ export async function gatherMachine(shortlist: Shortlist, clues: ToolClues): Pro
   ];
   await shortlist.add([...others, ...others.map(toolOf)]);
   const leader = bestOf(shortlist.score())?.command;
-  const tools = [...new Set([...pointedAt, ...(leader ? [toolOf(leader)] : []), ...clues.visited.slice(0, 2)])];
+  const visited = clues.named.length > 0 ? [] : clues.visited.slice(0, 2);
+  const tools = [...new Set([...pointedAt, ...(leader ? [toolOf(leader)] : []), ...visited])];
   await widen(tools.slice(0, MAX_TOOLS + 1), [], 3);
   const [first] = pointedAt;
   if (first && !isConvincing(shortlist.score())) await addEveryday(shortlist, first);

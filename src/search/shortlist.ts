@@ -135,6 +135,10 @@ export class Shortlist {
       (word) => word && vocabulary().twins.includes(word) && !this.query.text.includes(word),
     );
     const isRare = Boolean((first && isListedRare) || isTwin || this.termsOf(command)?.entries[0]?.isRare);
-    return { isEveryday: [first, ...deeper].every((word) => word === undefined || everyday.includes(word)), isRare, ...this.options.standingOf(command) };
+    return {
+      isEveryday: [first, ...deeper].every((word) => word === undefined || everyday.includes(word)),
+      isRare,
+      ...this.options.standingOf(command),
+    };
   }
 }
