@@ -118,9 +118,9 @@ function rowsOf(placed: Placed[], style: Style): Row[] {
     const paint = paintOf(part, style);
     const owner = role === "value" ? (awaiting.get(flags.join()) ?? rows.at(-1)) : undefined;
     if (owner) {
-      // `--color auto` would not mean what `--color=auto` does.
-      const isJoined = /^=["']?$/.test(line.slice(parts[index - 1]?.end, part.start));
-      owner.label += `${isJoined ? "=" : " "}${paint(plain(text))}`;
+      // `--color auto` would not mean what `--color=auto` does, nor `-i .bak` what `-i.bak` does.
+      const joint = /^(=?)["']?$/.exec(line.slice(parts[index - 1]?.end, part.start))?.[1] ?? " ";
+      owner.label += joint + paint(plain(text));
       // A placeholder's name adds nothing here, but what the shell does to the value does.
       if (expansion) owner.text += `${/[.!?…]$|^$/.test(owner.text) ? "" : "."} ${style.quiet(plain(expansion))}`;
       continue;

@@ -155,9 +155,7 @@ class PageScorer {
     const weights = this.#weights;
     const entry = terms.entries[match.entry] as Entry;
     const strengths = this.#strengths(match, this.#fieldWeights);
-    const open = this.#localShares.map(
-      (share, concept) => share * (1 - weights.restated * (this.#restated[concept] ?? 0)),
-    );
+    const open = this.#localShares.map((share, concept) => share * this.#newsIn(concept));
     const among = (bits: number): number => sum(open.filter((_, concept) => bits & (1 << concept)));
     const gain = sum(strengths.map((strength, concept) => strength * (open[concept] ?? 0)));
     const sentence = match.sentences.reduce((best, bits) => (among(bits) > among(best) ? bits : best), 0);
@@ -176,14 +174,14 @@ class PageScorer {
     return this.#result(terms, match.entry, terms.command, score, together);
   }
 
+  /** How much of a concept is left for a passage to account for. */
+  #newsIn(concept: number): number {
+    return 1 - this.#weights.restated * (this.#restated[concept] ?? 0);
+  }
+
   /** A flag named after the page's own subject, such as `--branch` on a page about branches, has not earned its match. */
   #nameNews({ hits }: EntryMatch): number {
-    return Math.max(
-      0,
-      ...hits.map(({ field, concept }) =>
-        field === 0 ? 1 - this.#weights.restated * (this.#restated[concept] ?? 0) : 0,
-      ),
-    );
+    return Math.max(0, ...hits.map(({ field, concept }) => (field === 0 ? this.#newsIn(concept) : 0)));
   }
 
   #prior({ kind, flags = [], isRare, fame = 0, isInBoth, takesValue }: Entry, terms: PageTerms): number {

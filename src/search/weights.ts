@@ -6,7 +6,7 @@ export const WEIGHTS = {
   body: 0.29,
   mentions: 0.5,
   headLength: 0.84,
-  bodyLength: 0.63,
+  bodyLength: 0.75,
   synonym: 0.44,
   hint: 0.35,
   saturation: 1.7,
@@ -46,7 +46,7 @@ export const WEIGHTS = {
   everyday: 0.019,
   everydayWithNoScope: 0.08,
   depth: 0.026,
-  samePage: 0.016,
+  samePage: 0.025,
 
   namedTool: 0.4,
   keywordTool: 0.18,

@@ -242,6 +242,12 @@ test("a value that was joined by = is shown so", async () => {
   expect(stdout).toMatch(/^ {2}--proof=never +Mark.*\n {2}--ink red +The ink/m);
 });
 
+test("so is one that was attached to its letter", async () => {
+  const user = newUser();
+  user.tool("stamp", "Usage: stamp [OPTIONS]\n\nOptions:\n  -b[SUFFIX]  Keep a backup\n  -q          Say less");
+  expect((await user.run(["explain", "--run-help", "stamp -b.old"])).stdout).toMatch(/^ {2}-b\.old +Keep a backup/m);
+});
+
 test("a note on the version does not stand in for a meaning", () => {
   expect(brief("New in version 3.12.\n\nRun this many jobs at the same time.")).toBe(
     "Run this many jobs at the same time.",
