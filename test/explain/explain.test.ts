@@ -19,7 +19,7 @@ test("each part stands beside its meaning, under its command", async () => {
 
     press               Print pages from a plate
       -d                Use both sides
-      -n 2              Make this many of each
+      -n2               Make this many of each
       --qiuet           Not among the options in the help of press. Did you mean
                         --quiet?
       front             PLATE
