@@ -1,13 +1,12 @@
-import type { Page } from "../pages/page.ts";
 import { lookUpDirectory } from "./directory.ts";
 import { lookUpIndexed } from "./indexing.ts";
 import type { PageHit } from "./page-index.ts";
-import { pathOf, termsOfPage, toolOf } from "./page-terms.ts";
-import type { Query } from "./query.ts";
+import { pathOf, toolOf } from "./page-terms.ts";
+import { withoutConcepts } from "./query.ts";
 import type { Scored } from "./score.ts";
 import type { Shortlist } from "./shortlist.ts";
 import type { ToolClues } from "./tool-clues.ts";
-import { indexTree, lookUpTree } from "./tool-index.ts";
+import { lookUpTree, searchTree } from "./tool-index.ts";
 
 const PAGES_IN_SCOPE = 12;
 const PAGES_PER_TOOL = 8;
@@ -18,19 +17,10 @@ const MAX_DESCENT = 4;
 const CONVINCING = 0.85;
 
 /** Shortlists the pages of a scope: the page itself, and the likeliest of those below it. */
-export async function gatherScope(shortlist: Shortlist, root: Page): Promise<void> {
-  const { workspace, options } = shortlist;
-  const query = withoutToolWords(shortlist, root.command);
-  shortlist.put(await termsOfPage(workspace, root));
-  for (const parent of root.inherited) shortlist.put(await termsOfPage(workspace, parent));
-  await shortlist.add([root.command]);
-  if (root.spec.subcommands.length === 0) return;
-
-  const hits =
-    (await lookUpTree(workspace, root.command, query)) ?? (await indexTree(workspace, root, options)).lookUp(query);
-  const isLarge = workspace.packs.get(toolOf(root.command))?.large;
-  await shortlist.add(likeliest(shortlist, hits, isLarge ? PAGES_PER_TOOL / 2 : PAGES_IN_SCOPE));
-  if (isLarge) await descend(shortlist, root.command, 3);
+export async function gatherScope(shortlist: Shortlist, command: string, hits: PageHit[]): Promise<void> {
+  const isLarge = shortlist.workspace.packs.get(toolOf(command))?.large;
+  await shortlist.add([command, ...likeliest(shortlist, hits, isLarge ? PAGES_PER_TOOL / 2 : PAGES_IN_SCOPE)]);
+  if (isLarge) await descend(shortlist, command, 3);
 }
 
 /** Shortlists pages from the whole machine, reading few of them where the first ones answer well. */
@@ -69,23 +59,14 @@ export async function gatherMachine(shortlist: Shortlist, clues: ToolClues): Pro
 async function gatherTool(shortlist: Shortlist, tool: string, beam: number): Promise<void> {
   const { workspace, options } = shortlist;
   if (!shortlist.termsOf(tool)?.entries[1]?.child) return;
-  const query = withoutToolWords(shortlist, tool);
+  const query = withoutConcepts(shortlist.query, options.standingOf(tool).toolConcepts ?? 0);
   const isLarge = workspace.packs.get(tool)?.large;
   let hits = await lookUpTree(workspace, tool, query);
   // A large tool's index holds names alone, so it is quick to build.
   const root = !hits && isLarge ? await workspace.pages.find([tool], options) : undefined;
-  if (root) hits = (await indexTree(workspace, root, options)).lookUp(query);
+  if (root) hits = await searchTree(workspace, root, query, options);
   if (hits) await shortlist.add(likeliest(shortlist, hits, isLarge ? beam : PAGES_PER_TOOL));
   if (!hits || isLarge) await descend(shortlist, tool, beam);
-}
-
-/** Inside a tool, the words that name it point at no page. */
-function withoutToolWords({ query, options }: Shortlist, tool: string): Query {
-  const { toolConcepts = 0 } = options.standingOf(tool);
-  const concepts = query.concepts.map((concept, index) =>
-    toolConcepts & (1 << index) ? { ...concept, word: "", stem: "", synonyms: [], hints: [] } : concept,
-  );
-  return concepts.some(({ stem }) => stem) ? { ...query, concepts } : query;
 }
 
 async function addEveryday(shortlist: Shortlist, tool: string): Promise<void> {

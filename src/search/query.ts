@@ -107,3 +107,11 @@ export function stemsOf({ concepts, compounds }: Query): string[] {
     ]),
   ];
 }
+
+/** Blanks some concepts, given as bits, unless that would leave none. Inside a tool, the words that name it point at no page. */
+export function withoutConcepts(query: Query, bits: number): Query {
+  const concepts = query.concepts.map((concept, index) =>
+    bits & (1 << index) ? { ...concept, word: "", stem: "", synonyms: [], hints: [] } : concept,
+  );
+  return concepts.some(({ stem }) => stem) ? { ...query, concepts } : query;
+}

@@ -5,11 +5,12 @@ import { bestOf, gatherMachine, gatherScope } from "./gather.ts";
 import { pathOf, termsOfPage, toolOf } from "./page-terms.ts";
 import { pickBest } from "./pick.ts";
 import { toResult } from "./present.ts";
-import { parseQuery, type Query, stemsOf } from "./query.ts";
+import { parseQuery, type Query, stemsOf, withoutConcepts } from "./query.ts";
 import type { Result, SearchReply } from "./result.ts";
 import type { Scored } from "./score.ts";
 import { Shortlist } from "./shortlist.ts";
 import { conceptsNaming, ToolClues } from "./tool-clues.ts";
+import { lookUpTree, searchTree } from "./tool-index.ts";
 import { WEIGHTS } from "./weights.ts";
 
 export type SearchOptions = {
@@ -88,17 +89,23 @@ async function within(
 ): Promise<Shortlist> {
   const { access = "named", signal, onProgress, limit } = options;
   const query = parseQuery(question);
-  const root = await workspace.pages.open(scope, { access, signal });
-  const toolConcepts = conceptsNaming(query, toolOf(root.command), workspace.packs.get(toolOf(root.command)));
+  const toolConcepts = conceptsNaming(query, scope[0] ?? "", workspace.packs.get(scope[0] ?? ""));
+  const pageQuery = withoutConcepts(query, toolConcepts);
+  // An index shows that its page exists and is current, which saves opening it.
+  const indexed = await lookUpTree(workspace, scope.join(" "), pageQuery);
+  const root = indexed ? undefined : await workspace.pages.open(scope, { access, signal });
+  const command = root?.command ?? scope.join(" ");
   const shortlist = new Shortlist(workspace, query, {
     // What the user confirmed was this page, and none below it.
     access: access === "confirmed" ? "named" : access,
     signal,
     onProgress,
     limit,
-    standingOf: (command) => ({ isKnown: command === root.command, toolConcepts }),
+    standingOf: (other) => ({ isKnown: other === command, toolConcepts }),
   });
-  await gatherScope(shortlist, root);
+  for (const page of root ? [root, ...root.inherited] : []) shortlist.put(await termsOfPage(workspace, page));
+  const below = root?.spec.subcommands.length ? await searchTree(workspace, root, pageQuery, shortlist.options) : [];
+  await gatherScope(shortlist, command, indexed ?? below);
   shortlist.forgiveTypos();
   return shortlist;
 }

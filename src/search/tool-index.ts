@@ -14,6 +14,18 @@ export function lookUpTree({ cache, pages }: Workspace, command: string, query: 
   return new PageIndex(cache, command).lookUp(query, pages.tool(toolOf(command)).stamp);
 }
 
+/** Like `lookUpTree`, but builds the index where there is none. */
+export async function searchTree(
+  workspace: Workspace,
+  root: Page,
+  query: Query,
+  options: CrawlOptions,
+): Promise<PageHit[]> {
+  return (
+    (await lookUpTree(workspace, root.command, query)) ?? (await indexTree(workspace, root, options)).lookUp(query)
+  );
+}
+
 /** Reads a page and all those below it, and indexes them. */
 export async function indexTree(workspace: Workspace, root: Page, options: CrawlOptions): Promise<BuiltIndex> {
   const tool = workspace.pages.tool(toolOf(root.command));

@@ -30,7 +30,7 @@ export class Database {
       namespace: NAMESPACE,
       useKeyPrefix: false,
       throwOnErrors: true,
-      serialize: JSON.stringify,
+      serialize: toAsciiJson,
       deserialize: JSON.parse,
     });
     // Each failure also rejects the call that caused it.
@@ -117,4 +117,12 @@ export class Database {
   async close(): Promise<void> {
     await this.#store.close();
   }
+}
+
+/** One curly quote would make V8 hold a whole page in two bytes a character, and read it half as fast. */
+function toAsciiJson(value: unknown): string {
+  return JSON.stringify(value).replace(
+    /[^\0-\x7f]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
 }
