@@ -35,6 +35,6 @@ const home = mkdtempSync(join(tmpdir(), "helpv-reference-"));
 const reference = await generateReference(home).finally(() => rmSync(home, { recursive: true }));
 if (!values.check) writeFileSync(values.file, reference);
 else if (!existsSync(values.file) || readFileSync(values.file, "utf8") !== reference) {
-  console.error(`${values.file} is stale. Run \`npm run build && npx tsx scripts/reference.ts\`.`);
+  console.error(`${values.file} is stale. Run \`npm run generate\`.`);
   process.exitCode = 1;
 }
