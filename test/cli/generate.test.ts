@@ -81,5 +81,5 @@ test("the reference script fails where the command reference is stale, and says 
   const file = newUser().write("commands.md", "# helpv\n");
   const script = join(import.meta.dirname, "../../scripts/reference.ts");
   const checked = await execa("tsx", [script, "--check", "--file", file], { preferLocal: true, reject: false });
-  expect(checked).toMatchObject({ exitCode: 1, stderr: expect.stringMatching(/is stale.*scripts\/reference\.ts/) });
+  expect(checked).toMatchObject({ exitCode: 1, stderr: expect.stringMatching(/is stale.*npm run generate/) });
 });
